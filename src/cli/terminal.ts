@@ -1,0 +1,43 @@
+import type { JobOptions } from "../jobs/job.js";
+
+/** Users' text must not be able to move the cursor or recolour the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, " ");
+}
+
+/** Japanese characters take two columns. */
+function displayWidth(text: string): number {
+  return text.length + (text.match(/[\u2e80-\u9fff\uf900-\ufaff\uff01-\uff60]/g)?.length ?? 0);
+}
+
+/** Aligned columns: the first `textColumns` to the left, the others to the right. */
+export function textTable(rows: readonly (readonly string[])[], textColumns = 1): string {
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, displayWidth(row[column] ?? "")), 0),
+  );
+  const pad = (cell: string, column: number): string => {
+    const gap = " ".repeat(widths[column] - displayWidth(cell));
+    return (column < textColumns ? cell + gap : gap + cell).replaceAll("\n", " ");
+  };
+  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+}
+
+/** Warnings, and in a terminal a progress bar under them. */
+export function statusLine(stream: NodeJS.WriteStream): Required<JobOptions> & { clear(): void } {
+  let shown = "";
+  const show = (text: string): void => {
+    if (text !== shown) stream.write(`\r\x1b[K${text}`);
+    shown = text;
+  };
+  return {
+    clear: () => show(""),
+    onWarning(message) {
+      show("");
+      stream.write(`Warning: ${printable(message)}\n`);
+    },
+    onProgress(stage, done) {
+      const filled = Math.round(24 * done);
+      if (stream.isTTY) show(`${"█".repeat(filled)}${"░".repeat(24 - filled)} ${stage}`);
+    },
+  };
+}

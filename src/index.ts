@@ -1,0 +1,2 @@
+export { InputError, type Place } from "./errors.js";
+export type { JobOptions, OutputOptions } from "./jobs/job.js";

@@ -1,0 +1,94 @@
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
+import { basename, extname, join, sep } from "node:path";
+import { explainFileError, grouped, InputError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+
+export function extensionOf(name: string): string {
+  return extname(name).toLowerCase();
+}
+
+/** What editors and archivers leave beside real files. */
+export function isLitter(name: string): boolean {
+  return /^(\.|~\$)/.test(basename(name)) || name.includes("__MACOSX");
+}
+
+/** Splits `2020=census/2020` into its year and path. A bare path has no year. */
+export function splitYear(input: string): { year?: number; path: string } {
+  const match = /^(\d{4})=(.+)$/s.exec(input);
+  return match ? { year: Number(match[1]), path: match[2] } : { path: input };
+}
+
+/** The files that a file, folder or glob names, sorted. Folders and globs yield only files with one of `extensions`. */
+export async function findFiles(path: string, extensions: readonly string[]): Promise<string[]> {
+  const wanted = (file: string): boolean => extensions.includes(extensionOf(file)) && !isLitter(file);
+  const inside = (found: string): string[] =>
+    statSync(found).isDirectory()
+      ? readdirSync(found).flatMap((name) => (isLitter(name) ? [] : inside(join(found, name))))
+      : [found].filter(wanted);
+  let files: string[];
+  try {
+    if (/[*?[{]/.test(path) && !statSync(path, { throwIfNoEntry: false })) {
+      const { glob } = await import("tinyglobby");
+      const matches = await glob(path.replaceAll(sep, "/"), {
+        onlyFiles: false,
+        expandDirectories: false,
+        absolute: true,
+      });
+      files = matches.flatMap(inside);
+    } else {
+      files = statSync(path).isDirectory() ? inside(path) : [path];
+    }
+  } catch (error) {
+    throw explainFileError(error);
+  }
+  if (files.length === 0) {
+    throw new InputError(`No ${extensions.join(", ")} file was found here.`, "Check the path.", { file: path });
+  }
+  return [...new Set(files)].sort();
+}
+
+export function withOpenFile<T>(file: string, use: (fd: number, size: number) => T): T {
+  let fd: number | undefined;
+  try {
+    fd = openSync(file, "r");
+    return use(fd, fstatSync(fd).size);
+  } catch (error) {
+    throw explainFileError(error, file);
+  } finally {
+    if (fd !== undefined) closeSync(fd);
+  }
+}
+
+/** Fills `target` from `position` on, and returns how many bytes there were. */
+export function readAt(fd: number, target: ArrayBufferView, position: number): number {
+  const bytes = new Uint8Array(target.buffer, target.byteOffset, target.byteLength);
+  let filled = 0;
+  while (filled < bytes.length) {
+    const count = readSync(fd, bytes, filled, Math.min(bytes.length - filled, 1 << 30), position + filled);
+    if (count === 0) break;
+    filled += count;
+  }
+  return filled;
+}
+
+/** Up to `length` bytes from `position` on. */
+export function readPiece(fd: number, position: number, length: number): Buffer {
+  const piece = Buffer.allocUnsafe(length);
+  return piece.subarray(0, readAt(fd, piece, position));
+}
+
+export function checkSize(file: string, size: number, limit: number): void {
+  if (size <= limit) return;
+  throw new InputError(
+    `This file holds ${grouped(size)} bytes, and the limit is ${grouped(limit)}.`,
+    "Check that it is the right file, or split it into several.",
+    { file },
+  );
+}
+
+export function readWhole(file: string, limit: number = LIMITS.textBytes): Buffer {
+  return withOpenFile(file, (fd, size) => {
+    checkSize(file, size, limit);
+    return readFileSync(fd);
+  });
+}

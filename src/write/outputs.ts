@@ -1,0 +1,115 @@
+/** Output files appear whole or not at all: each is written under a hidden name, and renamed when all are done. */
+import {
+  type BigIntStats,
+  closeSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from "node:fs";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { explainFileError, InputError } from "../errors.js";
+
+export interface Output {
+  /** The name that the user asked for. */
+  readonly path: string;
+  /** Lower-case, with its dot. */
+  readonly extension: string;
+  /** Where to write. */
+  readonly draft: string;
+}
+
+export interface OutputRules {
+  readonly extensions: readonly string[];
+  readonly force?: boolean;
+  /** Files that must not be replaced even with `force`. */
+  readonly inputs?: readonly string[];
+}
+
+const drafts = new Set<string>();
+let draftCount = 0;
+
+/** Removes unfinished files. For a process that is about to end. */
+export function discardDrafts(): void {
+  for (const draft of drafts) rmSync(draft, { force: true });
+  drafts.clear();
+}
+
+/** Checks the paths at once, runs `work`, and gives the drafts their names only if it succeeds. */
+export async function withOutputs<T>(
+  paths: readonly string[],
+  rules: OutputRules,
+  work: (outputs: Output[]) => Promise<T> | T,
+): Promise<T> {
+  const targets = paths.map((path) => checkedTarget(path, rules));
+  const twice = paths.find((_, index) => targets.indexOf(targets[index]) !== index);
+  if (twice) throw new InputError("This output is named twice.", "Name it once.", { file: twice });
+  const outputs: Output[] = [];
+  try {
+    for (const [index, path] of paths.entries()) {
+      outputs.push({ path, extension: extname(path).toLowerCase(), draft: startDraft(targets[index], path) });
+    }
+    const result = await work(outputs);
+    // Another program may have made one of the files in the meantime.
+    for (const path of paths) checkedTarget(path, rules);
+    for (const [index, { draft }] of outputs.entries()) renameSync(draft, targets[index]);
+    return result;
+  } catch (error) {
+    const failed = (error as NodeJS.ErrnoException | undefined)?.path;
+    const own = outputs.find(({ draft }) => draft === failed)?.path;
+    throw explainFileError(error, own ?? failed ?? paths.join(", "));
+  } finally {
+    for (const { draft } of outputs) {
+      rmSync(draft, { force: true });
+      drafts.delete(draft);
+    }
+  }
+}
+
+function checkedTarget(file: string, { extensions, force, inputs = [] }: OutputRules): string {
+  if (!extensions.includes(extname(file).toLowerCase())) {
+    throw new InputError("This output's format is not known.", `End its name with ${extensions.join(", ")}.`, { file });
+  }
+  const existing = statOf(file);
+  if (!existing) return resolve(file);
+  if (!existing.isFile())
+    throw new InputError("This output is not an ordinary file.", "Choose another name.", { file });
+  if (inputs.map(statOf).some((input) => input?.ino === existing.ino && input.dev === existing.dev)) {
+    throw new InputError("This output is also an input.", "Choose another name.", { file });
+  }
+  if (!force) throw new InputError("This file exists already.", "Add --force to replace it.", { file });
+  return realpathSync(file);
+}
+
+function statOf(file: string): BigIntStats | undefined {
+  try {
+    return statSync(file, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+function startDraft(target: string, path: string): string {
+  const draft = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}-${draftCount++}.part`);
+  try {
+    mkdirSync(dirname(target), { recursive: true });
+    closeSync(openSync(draft, "w"));
+  } catch (error) {
+    const inTheWay = (error as NodeJS.ErrnoException).code === "EEXIST";
+    throw explainFileError(inTheWay ? { code: "ENOTDIR" } : error, path);
+  }
+  drafts.add(draft);
+  return draft;
+}
+
+/** Writes all of `data`, at `position` or else where the last write ended. */
+export function writeAll(fd: number, data: ArrayBufferView, position?: number): void {
+  const bytes = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  for (let done = 0; done < bytes.length; ) {
+    const at = position === undefined ? null : position + done;
+    done += writeSync(fd, bytes, done, Math.min(bytes.length - done, 1 << 30), at);
+  }
+}
