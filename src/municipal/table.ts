@@ -1,3 +1,7 @@
+import { InputError } from "../errors.js";
+import { ageLabel, bandsAt, SEXES } from "../population/ages.js";
+import { sum } from "../population/arithmetic.js";
+
 export interface CalendarDate {
   readonly year: number;
   readonly month: number;
@@ -15,4 +19,73 @@ export interface MunicipalTable {
   /** By five-digit code: men by age, then women by age. No area lies inside another. */
   readonly areas: ReadonlyMap<string, Float64Array>;
   readonly names: ReadonlyMap<string, string>;
+}
+
+/** `2020-10-01`. */
+export function isoDate({ year, month, day }: CalendarDate): string {
+  return `${year}-${String(month).padStart(2, "0")}-${String(day).padStart(2, "0")}`;
+}
+
+/** Months since the year 0, to the nearest first of a month, so that 31 March stands for 1 April. */
+export function monthNumber({ year, month, day }: CalendarDate): number {
+  return 12 * year + month - 1 + (day > 15 ? 1 : 0);
+}
+
+export function yearsLater(date: CalendarDate, years: number): CalendarDate {
+  return { ...date, year: date.year + years, day: date.month === 2 ? Math.min(date.day, 28) : date.day };
+}
+
+/** `07564 飯舘村`, or the bare code where the table has no name for it. */
+export function areaLabel({ names }: Pick<MunicipalTable, "names">, code: string): string {
+  return `${code} ${names.get(code) ?? ""}`.trim();
+}
+
+/** `0-4, 5-9 … 90+`. */
+export function describeAges(ages: readonly number[]): string {
+  const labels = bandsAt(ages).map(ageLabel);
+  return labels.length > 4 ? `${labels[0]}, ${labels[1]} … ${labels.at(-1)}` : labels.join(", ");
+}
+
+/** The edges that all the tables have. */
+export function sharedAges(tables: readonly Pick<MunicipalTable, "ages">[]): number[] {
+  return tables[0].ages.filter((age) => tables.every(({ ages }) => ages.includes(age)));
+}
+
+/** The table with its classes added up to the coarser `ages`. */
+export function withAges(table: MunicipalTable, ages: readonly number[]): MunicipalTable {
+  const lacking = ages.find((age) => !table.ages.includes(age));
+  if (lacking !== undefined) {
+    throw new InputError(
+      `The ages of ${isoDate(table.date)} (${describeAges(table.ages)}) are too coarse: no class starts at ${lacking}.`,
+      `Give a table with the classes ${describeAges(ages)}, or finer ones.`,
+      { file: table.file },
+    );
+  }
+  if (ages.length === table.ages.length) return table;
+  const targets = SEXES.flatMap((sex) =>
+    table.ages.map((age) => sex * ages.length + ages.findLastIndex((edge) => edge <= age)),
+  );
+  const areas = new Map<string, Float64Array>();
+  for (const [code, people] of table.areas) {
+    const coarse = new Float64Array(2 * ages.length);
+    for (let index = 0; index < people.length; index++) coarse[targets[index]] += people[index];
+    areas.set(code, coarse);
+  }
+  return { ...table, ages, areas };
+}
+
+/** The table with the areas that share a `groupOf` added up under that code. */
+export function regroup(table: MunicipalTable, groupOf: (code: string) => string): MunicipalTable {
+  const areas = new Map<string, Float64Array>();
+  for (const [code, people] of table.areas) {
+    const group = groupOf(code);
+    areas.set(group, areas.get(group)?.map((count, index) => count + people[index]) ?? people);
+  }
+  return { ...table, areas };
+}
+
+export function totalPeople({ areas }: Pick<MunicipalTable, "areas">): number {
+  let total = 0;
+  for (const people of areas.values()) total += sum(people);
+  return total;
 }

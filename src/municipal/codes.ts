@@ -1,0 +1,83 @@
+/** Municipal codes (JIS X 0402): two digits for the prefecture, three for the area, and sometimes a check digit. */
+
+export const NATION = "00000";
+/** Tokyo's 23 wards together. Each of them is a municipality of its own. */
+const TOKYO_WARDS = "13100";
+/** 浜通り地域, which IPSS projects as one area. */
+export const HAMADORI = "07999";
+const HAMADORI_MEMBERS = /^07(204|209|212|54[1-8]|561|564)$/;
+/** Designated cities that are not their prefecture's first, whose code ends in 100. */
+const LATER_CITIES = ["14130", "14150", "22130", "27140", "40130"];
+
+function hasCheckDigit(digits: string): boolean {
+  const weighted = [6, 5, 4, 3, 2].reduce((total, weight, index) => total + weight * Number(digits[index]), 0);
+  return (11 - (weighted % 11)) % 10 === Number(digits[5]);
+}
+
+/** The nation, or a prefecture with itself (000), its cities (001), its counties (002) or an area (100 and up). */
+function isPossible(code: string): boolean {
+  return /^0000[0-2]$|^(0[1-9]|[1-3]\d|4[0-7])(00[0-2]|[1-9]\d\d)$/.test(code);
+}
+
+function fromSixDigits(digits: string): string | undefined {
+  const code = digits.slice(0, 5);
+  return /^\d{6}$/.test(digits) && hasCheckDigit(digits) && isPossible(code) ? code : undefined;
+}
+
+/** Five digits, from five, from six with the check digit, or from either with the leading zero lost. */
+export function parseAreaCode(text: string): string | undefined {
+  const digits = text.normalize("NFKC").trim();
+  if (digits.length === 6) return fromSixDigits(digits);
+  const code = digits.length === 4 ? `0${digits}` : digits;
+  return isPossible(code) ? code : fromSixDigits(`0${digits}`);
+}
+
+/**
+ * A parser for one column of codes. Alone, 11011 could be a code of Saitama or Sapporo's 011011 without its zero;
+ * the rest of the column tells which.
+ */
+export function codeParser(column: Iterable<string>): (text: string) => string | undefined {
+  const texts = [...new Set(column)];
+  const short = texts.filter((text) => text.length === 5);
+  const lostZeros =
+    short.every((text) => fromSixDigits(`0${text}`)) &&
+    (short.length > 3 || texts.some((text) => text.length === 6 || (text.length === 5 && !isPossible(text))));
+  return (text) => parseAreaCode(lostZeros && text.length === 5 ? `0${text}` : text);
+}
+
+/** `34101` → `34000`. */
+export function prefectureOf(code: string): string {
+  return `${code.slice(0, 2)}000`;
+}
+
+/** The nation, a prefecture, or all of its cities or counties. */
+export function isRegion(code: string): boolean {
+  return code[2] === "0";
+}
+
+/** The designated city of a ward. Any other code, Tokyo's wards among them, is its own city. */
+export function cityOf(code: string): string {
+  if (code[2] !== "1" || code.startsWith("13")) return code;
+  const prefecture = code.slice(0, 2);
+  return LATER_CITIES.findLast((city) => city.startsWith(prefecture) && city <= code) ?? `${prefecture}100`;
+}
+
+/** The area that some tables give in place of this one: its city, Tokyo's wards together, or 浜通り地域. */
+export function parentOf(code: string): string | undefined {
+  if (HAMADORI_MEMBERS.test(code)) return HAMADORI;
+  const parent = code.startsWith("131") ? TOKYO_WARDS : cityOf(code);
+  return parent === code ? undefined : parent;
+}
+
+/** The code of the county or sub-prefecture in whose range a town lies. A county's code gives itself. */
+export function countyOf(code: string): string | undefined {
+  const number = Number(code.slice(2));
+  if (number < 300 || code === HAMADORI) return undefined;
+  const width = code.startsWith("01") ? 30 : code >= "47370" ? 10 : 20;
+  return code.slice(0, 2) + (number - ((number - 300) % width));
+}
+
+/** The six villages of the Northern Territories, which registers list without people. */
+export function isAlwaysEmpty(code: string): boolean {
+  return code >= "01695" && code <= "01700";
+}

@@ -1,0 +1,63 @@
+/**
+ * The change ratio method (コーホート変化率法), for classes as wide as the step: single ages by year, or five by five.
+ * Ratios are laid out like people, by the class that a cohort moves into. The first class of each sex, which no
+ * cohort moves into, holds the child-woman ratio.
+ */
+import { FEMALE, SEXES } from "../population/ages.js";
+import { ratio, sum } from "../population/arithmetic.js";
+
+/** One area's people at the start and the end of a step. */
+export type Interval = readonly [before: Float64Array, after: Float64Array];
+
+export interface PastRatios {
+  readonly ratios: Float64Array;
+  /** The people that each ratio was divided by, over all the intervals. */
+  readonly bases: Float64Array;
+}
+
+/** Women aged 25 to 34. */
+export function mothers(people: Float64Array, step: number): number {
+  const women = (FEMALE * people.length) / 2;
+  return sum(people, women + 25 / step, women + 35 / step);
+}
+
+/** The people who will be in each class a step later, if nobody dies or moves. The first class has nobody. */
+export function aged(people: Float64Array): Float64Array {
+  const classes = people.length / 2;
+  const older = new Float64Array(people.length);
+  for (const sex of SEXES) {
+    const top = (sex + 1) * classes - 1;
+    for (let index = sex * classes + 1; index <= top; index++) older[index] = people[index - 1];
+    older[top] += people[top];
+  }
+  return older;
+}
+
+/** The plain mean of the intervals' ratios, with 1 for an empty cohort. Child-woman ratios are the last interval's. */
+export function pastRatios(intervals: readonly Interval[], step: number): PastRatios {
+  const last = intervals[intervals.length - 1];
+  const ratios = new Float64Array(last[0].length);
+  const bases = new Float64Array(ratios.length);
+  for (const [before, after] of intervals) {
+    const cohorts = aged(before);
+    for (let index = 0; index < ratios.length; index++) {
+      ratios[index] += ratio(after[index], cohorts[index], 1) / intervals.length;
+      bases[index] += cohorts[index];
+    }
+  }
+  const [before, after] = last.map((people) => mothers(people, step));
+  for (const first of [0, ratios.length / 2]) {
+    ratios[first] = (ratio(last[0][first], before) + ratio(last[1][first], after)) / 2;
+    bases[first] = before + after;
+  }
+  return { ratios, bases };
+}
+
+/** The people one step later. */
+export function advance(people: Float64Array, ratios: Float64Array, step: number): Float64Array {
+  const next = aged(people);
+  for (let index = 0; index < next.length; index++) next[index] *= ratios[index];
+  const women = mothers(next, step);
+  for (const first of [0, next.length / 2]) next[first] = ratios[first] * women;
+  return next;
+}

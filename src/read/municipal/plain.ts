@@ -1,0 +1,22 @@
+/** The plain table: `code,year,sex,age,population`, or the same with a column for each age. */
+import { findTable } from "../columns.js";
+import type { Sheet } from "../sheets.js";
+import { FIELD_LABELS } from "./fields.js";
+import { ageColumns, type Layout, parseHeading } from "./layout.js";
+
+export const PLAIN_LABELS = { ...FIELD_LABELS, population: ["人口", "人数", "pop", "people", "count", "value"] };
+
+export function plainLayout(sheet: Sheet): Layout | undefined {
+  const table = findTable(sheet, PLAIN_LABELS, ["code"]);
+  if (!table) return undefined;
+  const { columns, header } = table;
+  const layout = { name: "plain table", labels: header.cells, fields: columns, rows: table.rows() };
+  const byAge = columns.age < 0 ? ageColumns(header.cells) : [];
+  if (byAge.length > 0) return { ...layout, counts: byAge };
+  const bySex = header.cells.flatMap((text, index) => {
+    const sex = parseHeading(text)?.sex;
+    return sex === undefined ? [] : [{ index, sex }];
+  });
+  if (columns.sex < 0 && bySex.length > 0) return { ...layout, counts: bySex };
+  return columns.population < 0 ? undefined : { ...layout, counts: [{ index: columns.population }] };
+}

@@ -1,0 +1,116 @@
+/** The one reader of municipal tables that every command uses. */
+import { grouped, InputError, listSome, type Warn } from "../../errors.js";
+import { cityOf } from "../../municipal/codes.js";
+import { areaLabel, isoDate, type MunicipalTable, regroup, sharedAges, withAges } from "../../municipal/table.js";
+import type { Mergers } from "../../municipal/zones.js";
+import { sum } from "../../population/arithmetic.js";
+import { requireTables } from "../columns.js";
+import { splitYear } from "../files.js";
+import { readSheets } from "../sheets.js";
+import { finestAreas } from "./levels.js";
+import { readMergers } from "./mergers.js";
+import { PLAIN_LABELS } from "./plain.js";
+import { readMunicipalSheet, type SheetTable } from "./sheet.js";
+
+export interface MunicipalReadOptions {
+  /** The path of a `from,to` table of codes. */
+  readonly mergers?: string;
+  /** At `ward`, a table holds wards where it has them, and the city where not. */
+  readonly level: "city" | "ward";
+  /** Read foreign residents in place of the population. A table that does not say whom it counts is taken as theirs. */
+  readonly foreign?: boolean;
+}
+
+/** `inputs` are `[YEAR=]PATH`. One table for each date and scope, by date, with everyone before Japanese nationals. */
+export async function readMunicipalTables(
+  inputs: readonly string[],
+  options: MunicipalReadOptions,
+  warn: Warn,
+): Promise<MunicipalTable[]> {
+  const mergers = await readMergers(options.mergers);
+  const requests = inputs.map(splitYear);
+  const pinned = new Set(requests.map(({ year }) => year));
+  const groups = new Map<string, MunicipalTable[]>();
+  for (const { year, path } of requests) {
+    for (const table of ofScope(await readPath(path, year, warn), options.foreign)) {
+      if (year === undefined && pinned.has(table.date.year)) continue;
+      const key = `${isoDate(table.date)} ${table.scope}`;
+      groups.set(key, [...(groups.get(key) ?? []), table]);
+    }
+  }
+  return [...groups]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, parts]) => onLevel(join(parts, warn), options.level, mergers, warn));
+}
+
+async function readPath(path: string, year: number | undefined, warn: Warn): Promise<SheetTable[]> {
+  const sheets = await readSheets(path);
+  const read = sheets.map((sheet) => readMunicipalSheet(sheet, year, warn));
+  const tables = read.flatMap((each) => each?.tables ?? []);
+  // With no layout found, this names the columns that a plain table lacks.
+  if (tables.length === 0) requireTables(sheets, PLAIN_LABELS, ["code", "sex", "age", "population"]);
+  const others = sheets.filter((_, index) => !read[index]).map(({ file }) => file);
+  if (others.length > 0) warn(`These are not municipal tables, and were passed over: ${listSome(others, 5)}.`);
+  const chosen = tables.filter(({ date }) => year === undefined || date.year === year);
+  if (chosen.length > 0) return chosen;
+  throw new InputError(
+    `There is no table of ${year} here, only of ${listSome(new Set(tables.map(({ date }) => date.year)))}.`,
+    "Correct the year in front of the path, or leave it out.",
+    { file: path },
+  );
+}
+
+function ofScope(tables: readonly SheetTable[], foreign = false): MunicipalTable[] {
+  const stated = tables.filter(({ scope }) => (scope === "foreign") === foreign);
+  const wanted = foreign && tables.every(({ scope }) => scope === "all") ? tables : stated;
+  if (wanted.length === 0) {
+    throw new InputError(
+      foreign ? "This table has no counts of foreign residents." : "This table counts only foreign residents.",
+      foreign ? "Give one that has." : "Give a table of everyone, or of Japanese nationals.",
+      { file: tables[0].file },
+    );
+  }
+  return wanted.map(({ hasSexes, scope, ...table }) => {
+    if (hasSexes) return { ...table, scope: scope === "japanese" ? scope : "all" };
+    throw new InputError("This is a table without sexes, and sexes are needed.", "Give one with men and women apart.", {
+      file: table.file,
+    });
+  });
+}
+
+/** Tables of one date as one. An area that is in two of them must have the same people in both. */
+function join(parts: readonly MunicipalTable[], warn: Warn): MunicipalTable {
+  if (parts.length === 1) return parts[0];
+  const { date } = parts[0];
+  const ages = sharedAges(parts);
+  const file = listSome(new Set(parts.map((part) => part.file)), 3);
+  if (parts.some((part) => part.ages.length > ages.length)) {
+    warn(`The tables of ${isoDate(date)} differ in their ages, so only the classes that all have are kept: ${file}.`);
+  }
+  const areas = new Map<string, Float64Array>();
+  for (const part of parts) {
+    for (const [code, people] of withAges(part, ages).areas) {
+      const earlier = areas.get(code);
+      if (!earlier) areas.set(code, people);
+      else if (earlier.some((count, index) => Math.abs(count - people[index]) > 0.51)) {
+        const other = parts.find((each) => each.areas.has(code))?.file;
+        throw new InputError(
+          `This table and ${other} disagree on ${areaLabel(part, code)} on ${isoDate(date)} ` +
+            `(${grouped(sum(people))} and ${grouped(sum(earlier))} people, compared by sex and age).`,
+          `Give the one to use as ${date.year}=PATH.`,
+          { file: part.file },
+        );
+      }
+    }
+  }
+  return { ...parts[0], file, ages, areas, names: new Map(parts.flatMap(({ names }) => [...names])) };
+}
+
+function onLevel(table: MunicipalTable, level: "city" | "ward", mergers: Mergers, warn: Warn): MunicipalTable {
+  const merged = regroup({ ...table, areas: finestAreas(table, warn) }, (code) => mergers.get(code) ?? code);
+  // A town that later joined a city belongs to no ward of this table, so that city stays whole.
+  const { areas } = regroup(merged, (code) =>
+    level === "city" || merged.areas.has(cityOf(code)) ? cityOf(code) : code,
+  );
+  return { ...table, areas: new Map([...areas].sort(([a], [b]) => (a < b ? -1 : 1))) };
+}
