@@ -16,6 +16,11 @@ export interface CountColumn {
   readonly scope?: Scope;
 }
 
+export interface CountedRow extends Row {
+  /** The row's only count, where it has been read already. */
+  readonly count?: number;
+}
+
 export type Field = "code" | "name" | "year" | "date" | "sex" | "age" | "scope";
 
 export interface Layout {
@@ -30,7 +35,7 @@ export interface Layout {
   readonly scope?: Scope;
   /** Marks that the publisher prints for nobody, or for a number that only the total includes. */
   readonly marks?: RegExp;
-  readonly rows: Iterable<Row>;
+  readonly rows: Iterable<CountedRow>;
 }
 
 export function topRows(sheet: Sheet): Row[] {

@@ -3,10 +3,12 @@ import { findTable } from "../columns.js";
 import type { Sheet } from "../sheets.js";
 import { FIELD_LABELS } from "./fields.js";
 import { ageColumns, type Layout, parseHeading } from "./layout.js";
+import { quickRows } from "./quick-rows.js";
 
 export const PLAIN_LABELS = { ...FIELD_LABELS, population: ["人口", "人数", "pop", "people", "count", "value"] };
 
-export function plainLayout(sheet: Sheet): Layout | undefined {
+/** With the file's `bytes`, a long table is read faster. */
+export function plainLayout(sheet: Sheet, bytes?: Buffer): Layout | undefined {
   const table = findTable(sheet, PLAIN_LABELS, ["code"]);
   if (!table) return undefined;
   const { columns, header } = table;
@@ -18,5 +20,8 @@ export function plainLayout(sheet: Sheet): Layout | undefined {
     return sex === undefined ? [] : [{ index, sex }];
   });
   if (columns.sex < 0 && bySex.length > 0) return { ...layout, counts: bySex };
-  return columns.population < 0 ? undefined : { ...layout, counts: [{ index: columns.population }] };
+  const index = columns.population;
+  if (index < 0) return undefined;
+  const rows = bytes && header.line === 1 ? quickRows(bytes, header.cells.length, index, layout.rows) : layout.rows;
+  return { ...layout, counts: [{ index }], rows };
 }

@@ -23,8 +23,9 @@ export function readMunicipalSheet(
   sheet: Sheet,
   year: number | undefined,
   warn: Warn,
+  bytes?: Buffer,
 ): { layout: string; tables: SheetTable[] } | undefined {
-  const layout = estatLayout(sheet) ?? ipssLayout(sheet) ?? registerLayout(sheet) ?? plainLayout(sheet);
+  const layout = estatLayout(sheet) ?? ipssLayout(sheet) ?? registerLayout(sheet) ?? plainLayout(sheet, bytes);
   if (!layout) return undefined;
   const { file } = sheet;
   const tallies = tally(layout, file, year, warn);

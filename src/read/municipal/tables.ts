@@ -6,7 +6,8 @@ import type { Mergers } from "../../municipal/zones.js";
 import { sum } from "../../population/arithmetic.js";
 import { requireTables } from "../columns.js";
 import { splitYear } from "../files.js";
-import { readSheets } from "../sheets.js";
+import { type Sheet, sheetsOf, TABLE_EXTENSIONS } from "../sheets.js";
+import { findSources, readSource } from "../source.js";
 import { finestAreas } from "./levels.js";
 import { readMergers } from "./mergers.js";
 import { PLAIN_LABELS } from "./plain.js";
@@ -44,13 +45,20 @@ export async function readMunicipalTables(
 }
 
 async function readPath(path: string, year: number | undefined, warn: Warn): Promise<SheetTable[]> {
-  const sheets = await readSheets(path);
-  const read = sheets.map((sheet) => readMunicipalSheet(sheet, year, warn));
-  const tables = read.flatMap((each) => each?.tables ?? []);
+  const tables: SheetTable[] = [];
+  const others: Sheet[] = [];
+  for (const source of await findSources(path, TABLE_EXTENSIONS)) {
+    const bytes = readSource(source);
+    for (const sheet of await sheetsOf(source, bytes)) {
+      const read = readMunicipalSheet(sheet, year, warn, bytes);
+      if (read) tables.push(...read.tables);
+      else others.push(sheet);
+    }
+  }
   // With no layout found, this names the columns that a plain table lacks.
-  if (tables.length === 0) requireTables(sheets, PLAIN_LABELS, ["code", "sex", "age", "population"]);
-  const others = sheets.filter((_, index) => !read[index]).map(({ file }) => file);
-  if (others.length > 0) warn(`These are not municipal tables, and were passed over: ${listSome(others, 5)}.`);
+  if (tables.length === 0) requireTables(others, PLAIN_LABELS, ["code", "sex", "age", "population"]);
+  const passedOver = others.map(({ file }) => file);
+  if (others.length > 0) warn(`These are not municipal tables, and were passed over: ${listSome(passedOver, 5)}.`);
   const chosen = tables.filter(({ date }) => year === undefined || date.year === year);
   if (chosen.length > 0) return chosen;
   throw new InputError(

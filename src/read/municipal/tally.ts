@@ -65,7 +65,7 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
   const yearOf = reader("year", readDate, layout.date ?? (year === undefined ? undefined : fullDate({ year })));
   const dayOf = reader("date", (text, at) => (text.trim() ? readDate(text, at) : undefined), undefined);
   const codeOf = reader("code", (text) => codeText(text).replace(/^\d{4}$/, "0$&"), "");
-  const isLeftOut = reader("name", (text) => NO_MUNICIPALITY.test(normalize(text)), false);
+  const isLeftOut = reader("name", (text) => NO_MUNICIPALITY.test(normalize(cleanName(text))), false);
   const columns = counts.map(({ index, sex, age, date, scope }) => ({
     index,
     date,
@@ -80,8 +80,8 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
     if (current?.code === code && current.date === date && current.scope === scope) return current.area;
     const key = `${isoDate(date)} ${scope}`;
     const { areas } = tallies.get(key) ?? (tallies.set(key, { date, scope, ages, areas: new Map() }).get(key) as Tally);
-    const name = (row.cells[fields.name ?? -1] ?? "").trim().replace(/^-$/, "");
-    const area = areas.get(code) ?? { name, place: place(row, fields.code), counts: [] };
+    const name = cleanName(row.cells[fields.name ?? -1] ?? "");
+    const area = areas.get(code) ?? { name, place: place(row, fields.code), counts: new Array(SLOTS * ages.length) };
     areas.set(code, area);
     current = { date, scope, code, area };
     return area;
@@ -105,7 +105,7 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
     if (code.length < 5 && row.cells.some((cell, index) => isSumLabel(cell, index, layout))) code = "00000";
     for (const column of columns) {
       const text = row.cells[column.index] ?? "";
-      let count = parseNumber(text);
+      let count = row.count ?? parseNumber(text);
       if (!(count >= 0)) count = marks?.test(text.trim()) ? 0 : readCount(text, place(row, column.index));
       const area = areaOf(row, column.date ?? dateOf(row), column.scope ?? scopeOf(row), code);
       const slot = (column.age ?? ageOf(row)) + (column.sex ?? sexOf(row));
@@ -128,6 +128,11 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
 /** Whether this cell says that a row without a code is the sum of the others. */
 function isSumLabel(cell: string, index: number, { fields }: Layout): boolean {
   return index !== fields.sex && index !== fields.age && index !== fields.scope && SUM_OF_ALL.test(normalize(cell));
+}
+
+/** The register of 2000 has a control character in a name, and later ones a dash for none. */
+function cleanName(text: string): string {
+  return text.replace(/\p{Cc}|^-$/gu, "").trim();
 }
 
 function nameOfAge(age: AgeBand | "unknown"): string {
