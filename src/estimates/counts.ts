@@ -1,0 +1,45 @@
+/** Arithmetic on short lists of counts. */
+import { grouped, InputError } from "../errors.js";
+import { ageLabel } from "../population/ages.js";
+import { sum } from "../population/arithmetic.js";
+import type { AgeCounts, ByNationality, Counts, Scope } from "./types.js";
+
+/** Less than this is the noise of floating point. */
+export const NOISE = 1e-6;
+
+/** Adds lists of one length, place by place. */
+export function addUp(lists: readonly Counts[]): number[] {
+  return lists[0].map((_, index) => sum(lists.map((list) => list[index])));
+}
+
+export function totalOf({ known, unknown }: AgeCounts): number {
+  return sum(known) + unknown;
+}
+
+export function inScope(counts: ByNationality<Counts>, scope: Scope): Counts {
+  return scope === "all" ? addUp([counts.japanese, counts.foreign]) : counts.japanese;
+}
+
+/** Single ages as `groups` five-year groups. */
+export function toGroups(ages: Counts, groups: number): number[] {
+  return Array.from({ length: groups }, (_, group) =>
+    sum(ages, 5 * group, group === groups - 1 ? ages.length : 5 * group + 5),
+  );
+}
+
+export function groupLabel(group: number, groups: number): string {
+  return ageLabel({ from: 5 * group, to: group === groups - 1 ? Infinity : 5 * group + 5 });
+}
+
+export function singleAgeLabel(age: number, ages: number): string {
+  return ageLabel({ from: age, to: age === ages - 1 ? Infinity : age + 1 });
+}
+
+/** A result, which cannot be below zero. `subject` says whose it is. */
+export function notBelowZero(value: number, subject: string): number {
+  if (value >= -NOISE) return Math.max(value, 0);
+  throw new InputError(
+    `The result for ${subject} is below zero: ${grouped(value, Number.isInteger(value) ? 0 : 3)}.`,
+    "More are taken away there than there are: check its base and its changes.",
+  );
+}

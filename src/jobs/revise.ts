@@ -1,0 +1,115 @@
+import { InputError, quote } from "../errors.js";
+import { censusBefore, firstDay } from "../estimates/months.js";
+import { type RevisedPeriod, revisePeriod } from "../estimates/revised-period.js";
+import { sum } from "../population/arithmetic.js";
+import { type CountedTable, readCounted } from "../read/estimates/counted.js";
+import { inputFiles } from "../read/estimates/input-files.js";
+import { readMonthly } from "../read/estimates/monthly.js";
+import { periodsOf, type RevisionInputs } from "../read/estimates/periods.js";
+import { readPrefecture } from "../read/estimates/prefecture-cell.js";
+import { revisedTables } from "../write/estimates/revised.js";
+import { writeTableFolder, writeTableSet } from "../write/estimates/table-sets.js";
+import { reviseTemplates } from "../write/estimates/templates.js";
+import { collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
+
+export interface ReviseOptions extends JobOptions, OutputOptions {
+  /** Tables of each month's change by area and sex. */
+  readonly monthly?: readonly string[];
+  /** Plain municipal tables with the censuses on both sides of the months. */
+  readonly census?: readonly string[];
+  /** The unrevised tables by age. */
+  readonly ageTables?: readonly string[];
+  /** Revise only these prefectures, by code or name. */
+  readonly prefecture?: readonly string[];
+  /** Write empty input tables to this folder, and revise nothing. */
+  readonly template?: string;
+  /** The year of the templates' first census. */
+  readonly from?: number;
+}
+
+export interface ReviseSummary {
+  readonly periods: readonly {
+    /** The dates of the two censuses. */
+    readonly from: string;
+    readonly to: string;
+    readonly areas: number;
+    readonly ageTables: number;
+    /** The second census less the unrevised series' end, over all areas. */
+    readonly closure: number;
+    readonly householdClosure: number | null;
+  }[];
+  readonly files: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+/** Revises monthly populations so that they run from one census to the next. */
+export async function revise(options: ReviseOptions): Promise<ReviseSummary> {
+  const { warn, warnings } = collectWarnings(options);
+  if (options.template) return { periods: [], files: await writeTemplates(options.template, options), warnings };
+  if (!options.monthly?.length || !options.census?.length) {
+    throw new InputError(`Missing: ${options.monthly?.length ? "--census" : "MONTHLY"}.`, "See meshpop revise --help.");
+  }
+  if (options.from !== undefined) throw new InputError("--from only dates a template.", "Leave it out.");
+  const given = [options.monthly, options.census, options.ageTables];
+  const [monthly, census, ageTables] = await Promise.all(given.map((paths) => inputFiles(paths)));
+  const inputs = await readInputs(monthly, census, ageTables);
+  const periods = periodsOf(inPrefectures(inputs, options.prefecture), warn).map((each) => revisePeriod(each, warn));
+  const tables = revisedTables(periods, inputs.censuses[0].scope);
+  const files = await writeTableSet(tables, options, [...monthly, ...census, ...ageTables]);
+  return { periods: periods.map(summarize), files, warnings };
+}
+
+async function readInputs(monthlyFiles: string[], censusFiles: string[], ageFiles: string[]): Promise<RevisionInputs> {
+  const monthly = await readMonthly(monthlyFiles);
+  const censuses = await readCounted(censusFiles, { whole: true });
+  const ageTables = await readCounted(ageFiles, { whole: true, onlyByAge: true });
+  const scope =
+    (["all", "japanese"] as const).find((each) => censuses.some((table) => table.scope === each)) ?? "foreign";
+  const ofScope = (tables: CountedTable[], files: string[]): CountedTable[] => {
+    const kept = tables.filter((table) => table.scope === scope);
+    if (kept.length > 0 || files.length === 0) return kept;
+    throw new InputError(
+      tables.length > 0 ? `This table has no rows of the census's scope, ${scope}.` : "This table has no rows.",
+      "Add them.",
+      { file: files.join(", ") },
+    );
+  };
+  return { monthly, censuses: ofScope(censuses, censusFiles), ageTables: ofScope(ageTables, ageFiles) };
+}
+
+function inPrefectures(inputs: RevisionInputs, names: readonly string[] = []): RevisionInputs {
+  if (names.length === 0) return inputs;
+  const prefectures = names.map((name) => {
+    const prefecture = readPrefecture(name, { file: "--prefecture" });
+    if ([...inputs.monthly.keys()].some((code) => code.startsWith(prefecture))) return prefecture;
+    throw new InputError(`The monthly table has no rows of prefecture ${quote(name)}.`, "Check --prefecture.");
+  });
+  const kept = <T>(areas: ReadonlyMap<string, T>): Map<string, T> =>
+    new Map([...areas].filter(([code]) => prefectures.includes(code.slice(0, 2))));
+  const censuses = inputs.censuses.map((table) => ({ ...table, areas: kept(table.areas) }));
+  return { ...inputs, monthly: kept(inputs.monthly), censuses };
+}
+
+function summarize({ start, end, areas, ageTables }: RevisedPeriod): ReviseSummary["periods"][number] {
+  const households = areas.flatMap((area) => area.households?.closure ?? []);
+  return {
+    from: firstDay(start),
+    to: firstDay(end),
+    areas: areas.length,
+    ageTables: ageTables.length,
+    closure: sum(areas.flatMap(({ people }) => people.map(({ closure }) => closure))),
+    householdClosure: households.length > 0 ? sum(households) : null,
+  };
+}
+
+function writeTemplates(
+  folder: string,
+  { from, force, monthly, census, ageTables, out }: ReviseOptions,
+): Promise<string[]> {
+  if ([monthly, census, ageTables, out].some((paths) => paths?.length)) {
+    throw new InputError("--template only writes empty tables.", "Leave out the tables and --out.");
+  }
+  const year = from ?? censusBefore(new Date().getFullYear()) - 5;
+  if (year < 1870 || year > 2500) throw new InputError(`--from cannot be ${year}.`, "Give the year of a census.");
+  return writeTableFolder(folder, reviseTemplates(year), force);
+}

@@ -1,0 +1,45 @@
+/** The cells that say which area and month a row is of. */
+import { InputError, type Place, quote } from "../../errors.js";
+import { monthNumber } from "../../estimates/months.js";
+import { codeParser } from "../../municipal/codes.js";
+import { parseDate } from "../dates.js";
+import { notACode } from "../municipal/fields.js";
+import { codeText, normalize } from "../values.js";
+
+export const MONTH_LABELS: readonly string[] = ["年月", "月", "year_month"];
+const MONTH_NAMES = "janfebmaraprmayjunjulaugsepoctnovdec";
+
+/** Reads the codes of one column. A prefecture may have its two digits alone. */
+export function codeReader(column: Iterable<string>): (text: string, place: Place) => string {
+  const tidy = (text: string): string => codeText(text).replace(/^\d\d?$/, (digits) => `${digits.padStart(2, "0")}000`);
+  const texts = [...new Set(column)];
+  const parse = codeParser(texts.map(tidy));
+  const codes = new Map(texts.map((text) => [text, parse(tidy(text))]));
+  return (text, place) => {
+    const code = codes.get(text);
+    if (!code) throw notACode(text, place);
+    return code;
+  };
+}
+
+/** A month's number, counted from January of year 0. `yearText` serves a month that is written without its year. */
+export function readMonth(text: string, yearText: string, place: Place): number {
+  const label = normalize(text);
+  // Excel saves 2000-10 as Oct-00.
+  const [, name, shortYear] = /^([a-z]{3})-(\d\d)$/.exec(label) ?? [];
+  const named = MONTH_NAMES.indexOf(name) / 3;
+  if (Number.isInteger(named)) return monthNumber({ year: 1950 + ((Number(shortYear) + 50) % 100), month: named + 1 });
+  if (/^\d{4}\.1$/.test(label)) {
+    throw new InputError(`${quote(text)} could be January or October.`, "Write months as 2000-10.", place);
+  }
+  const alone = /^(\d\d?)(\.0+|月)?$/.exec(label)?.[1];
+  const { year, month } = parseDate(alone ? `${parseDate(yearText)?.year}-${alone}` : text) ?? {};
+  if (year !== undefined && month !== undefined) return monthNumber({ year, month });
+  throw new InputError(`${quote(text)} is not a month.`, "Write it as 2000-10 or 平成12年10月.", place);
+}
+
+/** `count`, which must be whole because revised series are. */
+export function whole(count: number, place: Place): number {
+  if (Number.isSafeInteger(count)) return count;
+  throw new InputError(`${count} is not a whole number.`, "Give the counts as they were counted.", place);
+}

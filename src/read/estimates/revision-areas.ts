@@ -1,0 +1,70 @@
+/** Which areas are revised, and which rows of a census stand for each. */
+import { InputError, listSome, type Warn } from "../../errors.js";
+import { firstDay } from "../../estimates/months.js";
+import { countyOf, isRegion, NATION, parentOf, prefectureOf } from "../../municipal/codes.js";
+import { SEXES } from "../../population/ages.js";
+import { finestAreas } from "../municipal/levels.js";
+import { type CountedTable, countedRows } from "./counted.js";
+import type { MonthlyArea } from "./monthly.js";
+
+/** The areas that hold this one, from the smallest. */
+function containers(code: string): string[] {
+  return [parentOf(code), prefectureOf(code), NATION].filter((each): each is string => !!each && each !== code);
+}
+
+/** The census's areas that hold no others. */
+function censusLeaves(census: CountedTable, warn: Warn): string[] {
+  const codes = [...census.areas.keys()];
+  const people = (code: string): Float64Array =>
+    Float64Array.from(SEXES, (sex) => countedRows(census, code, sex).total());
+  const areas = new Map(codes.map((code) => [code, people(code)]));
+  const names = new Map([...census.areas].map(([code, { name }]) => [code, name]));
+  const finest = [...finestAreas({ file: census.file, areas, names }, warn).keys()];
+  // A table may give some prefectures whole, and others by municipality.
+  const divided = new Set([NATION, ...finest.map(prefectureOf)]);
+  return [...finest, ...codes.filter((code) => code === prefectureOf(code) && !divided.has(code))];
+}
+
+/** The monthly table's areas without its subtotals, in order. */
+export function revisedAreas(monthly: ReadonlyMap<string, MonthlyArea>, census: CountedTable, warn: Warn): string[] {
+  const codes = [...monthly.keys()].sort();
+  const leaves = new Set(censusLeaves(census, warn));
+  const holders = new Set(codes.flatMap(containers));
+  const counties = new Set(codes.filter((code) => countyOf(code) !== code).map(countyOf));
+  const subtotals = codes.filter(
+    (code) =>
+      holders.has(code) || (counties.has(code) && !leaves.has(code)) || (isRegion(code) && code !== prefectureOf(code)),
+  );
+  if (subtotals.length > 0) warn(`The monthly rows of ${listSome(subtotals)} are subtotals, and were left out.`);
+  return codes.filter((code) => !subtotals.includes(code));
+}
+
+/** For each area, its own code in the census, or those of its parts. Nobody in the census may be left over. */
+export function censusCodes(
+  areas: readonly string[],
+  monthly: ReadonlyMap<string, MonthlyArea>,
+  census: CountedTable,
+  warn: Warn,
+): Map<string, string[]> {
+  const parts = new Map(areas.map((code): [string, string[]] => [code, []]));
+  const leftOver = censusLeaves(census, warn).filter((leaf) => {
+    const holder = [leaf, ...containers(leaf)].find((code) => parts.has(code));
+    return !holder || !parts.get(holder)?.push(leaf);
+  });
+  for (const [code, leaves] of parts) {
+    if (census.areas.has(code)) parts.set(code, [code]);
+    else if (leaves.length === 0) {
+      throw new InputError(
+        `${code} is not in the census of ${firstDay(census.month)} (${census.file}).`,
+        "Add it there. After a merger, give every table by the merged areas.",
+        monthly.get(code)?.place,
+      );
+    }
+  }
+  if (leftOver.length === 0) return parts;
+  throw new InputError(
+    `There are no months for ${listSome(leftOver)}, which the census of ${firstDay(census.month)} has.`,
+    "Add their rows, remove them from the census, or choose prefectures with --prefecture.",
+    { file: monthly.get(areas[0])?.place.file },
+  );
+}
