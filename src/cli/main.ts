@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
 import { constants } from "node:os";
 import { explainFileError, InputError, quote } from "../errors.js";
+import { packageVersion } from "../package.js";
 import { discardDrafts } from "../write/outputs.js";
 import { checkComplete, parseArguments } from "./arguments.js";
 import type { Command } from "./command.js";
@@ -29,9 +29,7 @@ async function load(name: string): Promise<Command> {
 }
 
 async function run([name, ...words]: string[]): Promise<string> {
-  if (name === "--version") {
-    return JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")).version;
-  }
+  if (name === "--version") return packageVersion();
   if (name === "help" && words.length > 0) return run([words[0], "--help"]);
   if ([undefined, "--help", "-h", "help"].includes(name)) {
     return overview(await Promise.all(COMMANDS.map(async (each) => [each, await load(each)])));

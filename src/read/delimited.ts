@@ -39,7 +39,12 @@ export function lineTooLong(file: string, line: number): InputError {
 }
 
 /** Every row that is not blank. */
-export function* splitRows(text: string, file: string, separator: string = detectSeparator(text)): Generator<Row> {
+export function* splitRows(
+  text: string,
+  file: string,
+  separator: string = detectSeparator(text),
+  firstLine = 1,
+): Generator<Row> {
   const separatorCode = separator.charCodeAt(0);
   const plainEnd = (from: number): number => {
     let end = from;
@@ -50,7 +55,7 @@ export function* splitRows(text: string, file: string, separator: string = detec
     return end;
   };
   let at = 0;
-  for (let nextLine = 1; at < text.length; nextLine++) {
+  for (let nextLine = firstLine; at < text.length; nextLine++) {
     const line = nextLine;
     const start = at;
     const cells: string[] = [];

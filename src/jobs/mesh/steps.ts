@@ -1,0 +1,151 @@
+/** The projection itself: five years on, then rake, again and again. */
+import { grouped, InputError, listSome, type Warn } from "../../errors.js";
+import { rangesOf } from "../../grid/grid.js";
+import { type GoalSource, goalsByYear, type YearGoals } from "../../mesh/goals.js";
+import { followsZones, type MethodName } from "../../mesh/methods/method.js";
+import { zoneLabel } from "../../mesh/profiles.js";
+import { borderOf, newRaking, type Raking, seedEmptyClasses, TOLERANCE } from "../../mesh/rake.js";
+import { withPooledGoals, zoneRates } from "../../mesh/zone-rates.js";
+import { sum } from "../../population/arithmetic.js";
+import { shared } from "../../population/shared.js";
+import { type Pool, runEach } from "../pool/pool.js";
+import { learn, sumPopulation } from "./learn.js";
+import type { Region } from "./region.js";
+import { type PreparedStudy, reuse, sumZones } from "./study.js";
+
+export interface ProjectedYear {
+  readonly year: number;
+  /** Good until the next year is asked for. */
+  readonly people: Float32Array;
+  readonly total: number;
+  readonly source: GoalSource | "census";
+  /** The most people by which any zone misses a goal. */
+  readonly residual: number;
+}
+
+/** Columns for one raking task. */
+const COLUMNS_AT_ONCE = 10;
+
+/** Yields the base year and then each year of the region's. It uses up the study's earlier census. */
+export async function* projectYears(
+  region: Region,
+  prepared: PreparedStudy,
+  method: MethodName,
+  pool: Pool,
+  warn: Warn,
+): AsyncGenerator<ProjectedYear> {
+  const { study } = prepared;
+  const learning = learn(method, prepared, pool);
+  learning.catch(() => {});
+  const border = borderOf(study.weights);
+  const learned = await learning;
+  let sums = await sumPopulation(study, study.base, pool);
+  const plan = await planGoals(region, prepared, sums, pool, warn);
+  warnOfPartialZones(region, prepared, plan, method, warn);
+  let people = study.base.people;
+  yield {
+    year: region.censuses[region.censuses.length - 1].year,
+    people,
+    total: sum(sums),
+    source: "census",
+    residual: 0,
+  };
+
+  const next = reuse(study.earlier?.people, people.length);
+  for (const [number, { year, source, goals: stated }] of plan.entries()) {
+    const goals = followsZones(method) ? withPooledGoals(sums, stated, study) : stated;
+    const rates = method === "blend" ? zoneRates(sums, goals, study) : undefined;
+    await runEach(
+      pool,
+      "advanceCells",
+      { method, learned, step: { study, number, people, next, rates } },
+      rangesOf(study.grid.keys.length),
+    );
+    people = next;
+    const raking = newRaking(study.weights, border, people, goals);
+    await rake(raking, 2 * study.classes, pool);
+    sums = raking.sums;
+    if (!Number.isFinite(sum(sums))) {
+      throw new InputError(
+        `Unraked cells grow past all bounds by ${year}.`,
+        "Add boundaries and municipal tables, or project less far.",
+      );
+    }
+    yield { year, people, total: sum(sums), source, residual: reportResiduals(region, raking, year, warn) };
+  }
+}
+
+async function rake(raking: Raking, width: number, pool: Pool): Promise<void> {
+  await sumZones(raking.weights, raking.people, raking.innerSums, pool, true);
+  seedEmptyClasses(raking);
+  await runEach(pool, "rakeColumns", raking, rangesOf(width, COLUMNS_AT_ONCE));
+  await runEach(pool, "scaleInnerCells", raking, rangesOf(raking.people.length / width));
+}
+
+async function planGoals(
+  region: Region,
+  { study, parts }: PreparedStudy,
+  baseSums: Float64Array,
+  pool: Pool,
+  warn: Warn,
+): Promise<YearGoals[]> {
+  const { zones, tables: choice, censuses, years } = region;
+  if (!region.hasBoundaries) {
+    warn("Without --boundaries the cells are not raked to municipal totals, and may drift far in the long run.");
+    return years.map((year) => ({ year, source: "none", goals: shared(Float64Array, baseSums.length).fill(NaN) }));
+  }
+  const allGiven = years.every((year) => choice.census.has(year));
+  const earlierSums = study.earlier && !allGiven ? await sumPopulation(study, study.earlier, pool) : undefined;
+  return goalsByYear(
+    { choice, zones, baseYear: censuses[censuses.length - 1].year, parts, baseSums, earlierSums },
+    years,
+    warn,
+  );
+}
+
+function warnOfPartialZones(
+  { zones, tables, censuses }: Region,
+  { partial, parts }: PreparedStudy,
+  plan: readonly YearGoals[],
+  method: MethodName,
+  warn: Warn,
+): void {
+  const baseYear = censuses[censuses.length - 1].year;
+  const width = plan[0].goals.length / zones.length;
+  const named = (test: (zone: number) => boolean): string[] =>
+    zones.filter((_, zone) => partial[zone] && test(zone)).map(zoneLabel);
+  const unraked = named((zone) =>
+    plan.some(({ source, goals }) => source !== "none" && Number.isNaN(goals[zone * width])),
+  );
+  if (unraked.length === zones.length && followsZones(method)) {
+    throw new InputError(
+      "The mesh holds only part of each municipality, so none can be raked.",
+      `Add a municipal table of ${baseYear}, or the mesh files around these.`,
+    );
+  }
+  if (unraked.length > 0) {
+    const instead = followsZones(method) ? "they follow the other municipalities' cohort ratios" : "they are not raked";
+    warn(`The mesh holds only part of ${listSome(unraked)}. Without their totals of ${baseYear}, ${instead}.`);
+  }
+  const scaled = named((zone) => tables.census.has(baseYear) && Math.abs(parts[zone] - 1) > 0.01);
+  if (scaled.length > 0)
+    warn(`The mesh holds only part of ${listSome(scaled)}. Each is raked to that part of its totals.`);
+}
+
+function reportResiduals({ zones }: Region, { goals, sums }: Raking, year: number, warn: Warn): number {
+  const width = goals.length / zones.length;
+  const misses = new Float64Array(zones.length);
+  for (let slot = 0; slot < goals.length; slot++) {
+    const miss = Math.abs(goals[slot] - sums[slot]);
+    if (miss > misses[(slot / width) | 0]) misses[(slot / width) | 0] = miss;
+  }
+  const missed = [...misses.keys()].filter((zone) => misses[zone] > TOLERANCE).sort((a, b) => misses[b] - misses[a]);
+  if (missed.length > 0) {
+    const list = listSome(
+      missed.map((zone) => `${zoneLabel(zones[zone])} (${grouped(misses[zone], 3)})`),
+      6,
+    );
+    warn(`Raking cannot meet every total of ${year}. The most people off in one sex and class: ${list}.`);
+  }
+  return misses.reduce((most, miss) => Math.max(most, miss), 0);
+}

@@ -1,0 +1,161 @@
+/** Lays the censuses on a region's cells, settles the weights, and completes the ages. */
+import type { Warn } from "../../errors.js";
+import { rangesOf } from "../../grid/grid.js";
+import { bandStarts, type Published, tablesIn } from "../../mesh/census.js";
+import type { Completion } from "../../mesh/complete.js";
+import { zoneErrorOf } from "../../mesh/intervals.js";
+import { censusTotals, findPartial, nearestTotals, partsHeld } from "../../mesh/partial-zones.js";
+import { municipalProfiles, profilesOfCounts } from "../../mesh/profiles.js";
+import type { CellFacts } from "../../mesh/result.js";
+import type { Population, Study } from "../../mesh/study.js";
+import { lineCount, mixValue, type Weights, zoneTotals } from "../../mesh/weights.js";
+import { shared } from "../../population/shared.js";
+import type { MeshCensus } from "../../read/mesh/censuses.js";
+import { inOrder, type Pool, runEach } from "../pool/pool.js";
+import { type CensusSummary, reportCensus } from "./census-report.js";
+import type { ModelSettings } from "./options.js";
+import type { Region } from "./region.js";
+
+export interface PreparedStudy {
+  readonly study: Study;
+  readonly facts: CellFacts;
+  readonly censuses: readonly CensusSummary[];
+  /** For each zone: whether the mesh holds only part of it, and what its totals are multiplied by. */
+  readonly partial: readonly boolean[];
+  readonly parts: Float64Array;
+  /** An array that is no longer needed, whose memory can be used again. */
+  readonly spare?: Float32Array;
+}
+
+/** Zones for one task. */
+const ZONES_AT_ONCE = 128;
+
+/** Fresh memory is slow to touch, so a population takes over a finished array where one is large enough. */
+export function reuse(spare: Float32Array | undefined, length: number): Float32Array {
+  return spare && spare.length >= length ? spare.subarray(0, length) : shared(Float32Array, length);
+}
+
+export async function sumZones(
+  { byZone }: Weights,
+  values: Float32Array,
+  sums: Float64Array,
+  pool: Pool,
+  innerOnly = false,
+): Promise<Float64Array> {
+  await runEach(pool, "sumByZone", { byZone, values, sums, innerOnly }, rangesOf(lineCount(byZone), ZONES_AT_ONCE));
+  return sums;
+}
+
+export async function placeCensus(
+  { edges, tables }: MeshCensus,
+  { grid, classes }: Pick<Region, "grid" | "classes">,
+  pool: Pool,
+): Promise<Published> {
+  const starts = bandStarts(edges, classes);
+  const cells = grid.keys.length;
+  const into = {
+    starts,
+    totals: shared(Float32Array, 2 * cells),
+    bands: shared(Float32Array, 2 * cells * starts.length),
+  };
+  await inOrder(
+    rangesOf(cells).map((range) => pool.run("placeRows", { tables: tablesIn(tables, grid, range), grid, into }, range)),
+  );
+  return into;
+}
+
+export async function prepareStudy(
+  region: Region,
+  settings: ModelSettings,
+  pool: Pool,
+  warn: Warn,
+): Promise<PreparedStudy> {
+  const { grid, classes, zones, tables, censuses } = region;
+  const { window, mothers } = settings;
+  const cells = grid.keys.length;
+  const last = censuses.length - 1;
+  const published = await inOrder(censuses.map((census) => placeCensus(census, region, pool)));
+  const { weights, ...coverage } = await settleWeights(region, settings, published[last].totals, pool, warn);
+
+  const complete = async (index: number, spare?: Float32Array, later?: Completion): Promise<Completion> => {
+    const profiles =
+      tables.all.length > 0
+        ? municipalProfiles(tables, zones, censuses[index].year, warn)
+        : profilesOfCounts(
+            await sumZones(weights, published[index].bands, shared(Float64Array, zones.length * 2 * classes), pool),
+            2 * classes,
+          );
+    const completion = {
+      grid,
+      zonesOfCells: weights.byCell,
+      window,
+      published: published[index],
+      profiles,
+      later:
+        later && censuses[index].edges.length < censuses[last].edges.length
+          ? { people: later.people, profiles: later.profiles }
+          : undefined,
+      people: reuse(spare, cells * 2 * classes),
+      filled: shared(Uint8Array, cells),
+    };
+    await runEach(pool, "completeCells", completion, rangesOf(cells));
+    return completion;
+  };
+  const base = await complete(last);
+  const earlier = last > 0 ? await complete(0, published[last].bands, base) : undefined;
+
+  const population = ({ people, published: { starts } }: Completion): Population => ({ people, starts });
+  const profiles = base.profiles.byZone;
+  return {
+    study: {
+      grid,
+      classes,
+      weights,
+      base: population(base),
+      earlier: earlier && population(earlier),
+      profiles,
+      window,
+      mothers,
+    },
+    facts: { imputed: base.filled, land: region.land, zoneErrors: coverage.zoneErrors, zones: weights.byCell },
+    censuses: (earlier ? [earlier, base] : [base]).map((each, index) =>
+      reportCensus(region, index, each.published, each.filled, warn),
+    ),
+    partial: coverage.partial,
+    parts: coverage.parts,
+    spare: published[0].bands,
+  };
+}
+
+async function settleWeights(
+  { zones, tables, censuses, areaWeights: area }: Region,
+  settings: ModelSettings,
+  totalsBySex: Float32Array,
+  pool: Pool,
+  warn: Warn,
+): Promise<Pick<PreparedStudy, "partial" | "parts"> & { weights: Weights; zoneErrors: Float32Array }> {
+  const baseYear = censuses[censuses.length - 1].year;
+  const people = shared(Float32Array, totalsBySex.length / 2);
+  for (let cell = 0; cell < people.length; cell++) people[cell] = totalsBySex[2 * cell] + totalsBySex[2 * cell + 1];
+  const census = censusTotals(tables, zones, baseYear);
+  const whole = nearestTotals(tables, zones, baseYear);
+  let held = zoneTotals(area, people);
+  const partial = findPartial(zones, held, whole);
+  let weights = area;
+  if (settings.weights === "census" && tables.census.has(baseYear)) {
+    weights = await pool.run("fitWeights", {
+      area,
+      people,
+      totals: census.map((total, zone) => (partial[zone] ? NaN : total)),
+    });
+    held = zoneTotals(weights, people);
+  } else if (settings.weights === "census" && tables.all.length > 0) {
+    warn(
+      `No municipal table is of the ${baseYear} census, so the weights cannot be fitted to it. Area weights are used.`,
+    );
+  }
+  const errors = whole.map((total, zone) => zoneErrorOf(Number.isNaN(total) ? held[zone] : total));
+  const zoneErrors = shared(Float32Array, people.length);
+  for (let cell = 0; cell < people.length; cell++) zoneErrors[cell] = mixValue(weights.byCell, cell, errors);
+  return { weights, partial, parts: partsHeld(partial, held, census), zoneErrors };
+}

@@ -1,0 +1,106 @@
+/**
+ * Weights fitted to the census. People do not live evenly across a border cell, so area weights misplace them, and
+ * raking would show that as growth. Each zone gets one tilt, which scales its share of every cell that it shares.
+ */
+import { clamp, ratio } from "../population/arithmetic.js";
+import { sharedCopy } from "../population/shared.js";
+import { lineCount, type Sparse, type Weights, weightsOf, zoneTotals } from "./weights.js";
+
+const MOST_PASSES = 500;
+/** Stop when no zone's sum moves by more people than this. */
+const SETTLED = 0.01;
+/** People's worth of pull toward area weights, which makes the answer unique. */
+const PULL = 5;
+/** Bounds on the log of a tilt, and on its change in one pass. */
+const [MOST_TILT, MOST_MOVE] = [3, 0.5];
+/** Past this, the mesh and the table disagree in total, which moving borders cannot cure. */
+const AGREEMENT = 0.02;
+
+/** `people` is by cell and `totals` by zone. A zone whose total is NaN or zero keeps its area shares' level. */
+export function fitWeights({
+  area,
+  people,
+  totals,
+}: {
+  area: Weights;
+  people: Float32Array;
+  totals: Float64Array;
+}): Weights {
+  const { starts, indexes, shares: areaShares } = area.byCell;
+  const border: number[] = [];
+  const innerPeople = new Float64Array(totals.length);
+  for (let cell = 0; cell < people.length; cell++) {
+    if (starts[cell + 1] - starts[cell] > 1) border.push(cell);
+    else innerPeople[indexes[starts[cell]]] += people[cell];
+  }
+  const goals = reachableGoals(area, border, people, totals);
+  const shares = sharedCopy(Float64Array, areaShares);
+  const tilts = new Float64Array(totals.length);
+  let before = new Float64Array(totals.length).fill(Infinity);
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const factors = tilts.map(Math.exp);
+    const sums = innerPeople.slice();
+    const slopes = new Float64Array(totals.length);
+    for (const cell of border) {
+      let whole = 0;
+      for (let at = starts[cell]; at < starts[cell + 1]; at++) whole += areaShares[at] * factors[indexes[at]];
+      for (let at = starts[cell]; at < starts[cell + 1]; at++) {
+        const share = (areaShares[at] * factors[indexes[at]]) / whole;
+        shares[at] = share;
+        sums[indexes[at]] += people[cell] * share;
+        slopes[indexes[at]] += people[cell] * share * (1 - share);
+      }
+    }
+    if (sums.every((people, zone) => Math.abs(people - before[zone]) < SETTLED)) break;
+    for (let zone = 0; zone < goals.length; zone++) {
+      if (!(goals[zone] > 0)) continue;
+      // Half of Newton's step, since the neighbours move too.
+      const move = (0.5 * (goals[zone] - sums[zone] - PULL * tilts[zone])) / (slopes[zone] + PULL);
+      tilts[zone] = clamp(tilts[zone] + clamp(move, -MOST_MOVE, MOST_MOVE), -MOST_TILT, MOST_TILT);
+    }
+    before = sums;
+  }
+  return weightsOf({ starts, indexes, shares }, lineCount(area.byZone));
+}
+
+/** Zones linked by shared cells only trade people, so their totals are scaled to what they hold together. */
+function reachableGoals(
+  area: Weights,
+  border: readonly number[],
+  people: Float32Array,
+  totals: Float64Array,
+): Float64Array {
+  const groups = linkedGroups(
+    area.byCell,
+    border.filter((cell) => people[cell] > 0),
+    totals.length,
+  );
+  const held = zoneTotals(area, people);
+  const [groupHeld, groupTotals] = [new Float64Array(totals.length), new Float64Array(totals.length)];
+  const openGroups = new Set<number>();
+  for (const [zone, group] of groups.entries()) {
+    if (totals[zone] > 0) {
+      groupHeld[group] += held[zone];
+      groupTotals[group] += totals[zone];
+    } else openGroups.add(group);
+  }
+  return totals.map((total, zone) => {
+    const level = ratio(groupHeld[groups[zone]], groupTotals[groups[zone]], 1);
+    return openGroups.has(groups[zone]) && Math.abs(level - 1) <= AGREEMENT ? total : total * level;
+  });
+}
+
+/** For each zone, one zone that stands for all those linked to it through `cells`. */
+function linkedGroups({ starts, indexes }: Sparse, cells: readonly number[], zoneCount: number): number[] {
+  const leaders = Array.from({ length: zoneCount }, (_, zone) => zone);
+  const leaderOf = (zone: number): number => {
+    let at = zone;
+    for (; leaders[at] !== at; at = leaders[at]) leaders[at] = leaders[leaders[at]];
+    return at;
+  };
+  for (const cell of cells) {
+    for (let at = starts[cell] + 1; at < starts[cell + 1]; at++)
+      leaders[leaderOf(indexes[at])] = leaderOf(indexes[at - 1]);
+  }
+  return leaders.map((_, zone) => leaderOf(zone));
+}

@@ -1,0 +1,156 @@
+/** How cells divide among zones: municipalities, wards, or whatever a table pools. */
+import type { Range } from "../grid/grid.js";
+import { shared } from "../population/shared.js";
+
+/** A sparse matrix: line `i` has the entries `starts[i]` up to `starts[i + 1]`. */
+export interface Sparse {
+  readonly starts: Int32Array;
+  readonly indexes: Int32Array;
+  readonly shares: Float64Array;
+}
+
+export interface Weights {
+  /** Each cell's zones. Its shares add to 1. */
+  readonly byCell: Sparse;
+  /** Each zone's cells, with the same shares. */
+  readonly byZone: Sparse;
+}
+
+/** Parts of cells that one zone's land covers. A cell may come more than once. */
+export interface Cover {
+  readonly cells: Int32Array;
+  readonly shares: Float64Array;
+}
+
+export interface AreaWeights {
+  /** The cells that any zone touches. The weights number them from 0. */
+  readonly touched: Int32Array;
+  /** The part of each touched cell that is land. It passes 1 where zones overlap. */
+  readonly land: Float32Array;
+  readonly weights: Weights;
+}
+
+export const lineCount = ({ starts }: Sparse): number => starts.length - 1;
+
+/** A cell's weight in a zone is that zone's part of the cell's land, so the sea gets nobody. */
+export function areaWeights(coversByZone: readonly (readonly Cover[])[], cellCount: number): AreaWeights {
+  const most = coversByZone.flat().reduce((count, { cells }) => count + cells.length, 0);
+  const starts = new Int32Array(coversByZone.length + 1);
+  const [cells, areas] = [new Int32Array(most), new Float64Array(most)];
+  const lastEntry = new Int32Array(cellCount).fill(-1);
+  const landOfAll = new Float64Array(cellCount);
+  let count = 0;
+  for (const [zone, covers] of coversByZone.entries()) {
+    for (const cover of covers) {
+      for (let at = 0; at < cover.cells.length; at++) {
+        const cell = cover.cells[at];
+        if (lastEntry[cell] < starts[zone]) lastEntry[cell] = count++;
+        cells[lastEntry[cell]] = cell;
+        areas[lastEntry[cell]] += cover.shares[at];
+        landOfAll[cell] += cover.shares[at];
+      }
+    }
+    starts[zone + 1] = count;
+  }
+  const numberOf = new Int32Array(cellCount);
+  const touched = new Int32Array(cellCount);
+  const land = shared(Float32Array, cellCount);
+  let kept = 0;
+  for (let cell = 0; cell < cellCount; cell++) {
+    if (lastEntry[cell] < 0) continue;
+    numberOf[cell] = kept;
+    land[kept] = landOfAll[cell];
+    touched[kept++] = cell;
+  }
+  for (let at = 0; at < count; at++) {
+    areas[at] /= landOfAll[cells[at]];
+    cells[at] = numberOf[cells[at]];
+  }
+  const byCell = transpose({ starts, indexes: cells, shares: areas }, kept);
+  return {
+    touched: touched.subarray(0, kept),
+    land: land.subarray(0, kept),
+    weights: weightsOf(byCell, coversByZone.length),
+  };
+}
+
+export function weightsOf(byCell: Sparse, zoneCount: number): Weights {
+  return { byCell, byZone: transpose(byCell, zoneCount) };
+}
+
+function transpose(matrix: Sparse, lines: number): Sparse {
+  const entries = matrix.starts[lineCount(matrix)];
+  const starts = shared(Int32Array, lines + 1);
+  const [indexes, shares] = [shared(Int32Array, entries), shared(Float64Array, entries)];
+  for (let at = 0; at < entries; at++) starts[matrix.indexes[at] + 1]++;
+  for (let line = 0; line < lines; line++) starts[line + 1] += starts[line];
+  const next = Int32Array.from(starts);
+  for (let line = 0; line < lineCount(matrix); line++) {
+    for (let at = matrix.starts[line]; at < matrix.starts[line + 1]; at++) {
+      const slot = next[matrix.indexes[at]]++;
+      indexes[slot] = line;
+      shares[slot] = matrix.shares[at];
+    }
+  }
+  return { starts, indexes, shares };
+}
+
+/** The mean of a cell's zones' rows of `values`, by its weights, into `mixed`. */
+export function mixZones(
+  { starts, indexes, shares }: Sparse,
+  cell: number,
+  values: Float64Array,
+  mixed: Float64Array,
+): void {
+  const width = mixed.length;
+  for (let at = starts[cell]; at < starts[cell + 1]; at++) {
+    const row = indexes[at] * width;
+    const share = shares[at];
+    if (at === starts[cell]) for (let index = 0; index < width; index++) mixed[index] = share * values[row + index];
+    else for (let index = 0; index < width; index++) mixed[index] += share * values[row + index];
+  }
+}
+
+/** Like `mixZones`, for one value a zone. */
+export function mixValue({ starts, indexes, shares }: Sparse, cell: number, values: ArrayLike<number>): number {
+  let mixed = 0;
+  for (let at = starts[cell]; at < starts[cell + 1]; at++) mixed += shares[at] * values[indexes[at]];
+  return mixed;
+}
+
+/** The zone with the largest part of a cell. */
+export function mainZone({ starts, indexes, shares }: Sparse, cell: number): number {
+  let main = starts[cell];
+  for (let at = main + 1; at < starts[cell + 1]; at++) if (shares[at] > shares[main]) main = at;
+  return indexes[main];
+}
+
+export interface ZoneSum {
+  readonly byZone: Sparse;
+  readonly values: Float32Array;
+  /** Gets a row for each zone, as wide as a cell's row of `values`. */
+  readonly sums: Float64Array;
+  /** Leave out the cells that a zone shares with another. */
+  readonly innerOnly?: boolean;
+}
+
+export function sumByZone({ byZone, values, sums, innerOnly }: ZoneSum, zones: Range): void {
+  const { starts, indexes, shares } = byZone;
+  const width = sums.length / lineCount(byZone);
+  const row = new Float64Array(width);
+  for (let zone = zones.from; zone < zones.to; zone++) {
+    row.fill(0);
+    for (let at = starts[zone]; at < starts[zone + 1]; at++) {
+      const share = shares[at];
+      if (innerOnly && share < 1) continue;
+      const first = indexes[at] * width;
+      for (let index = 0; index < width; index++) row[index] += share * values[first + index];
+    }
+    sums.set(row, zone * width);
+  }
+}
+
+/** The weighted sum in each zone of one value a cell. */
+export function zoneTotals({ byZone }: Weights, values: ArrayLike<number>): Float64Array {
+  return Float64Array.from({ length: lineCount(byZone) }, (_, zone) => mixValue(byZone, zone, values));
+}

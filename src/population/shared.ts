@@ -1,0 +1,18 @@
+interface TypedArrayClass<T> {
+  new (buffer: SharedArrayBuffer): T;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** A zeroed typed array that workers see without a copy. */
+export function shared<T>(Class: TypedArrayClass<T>, length: number): T {
+  return new Class(new SharedArrayBuffer(length * Class.BYTES_PER_ELEMENT));
+}
+
+export function sharedCopy<T extends { set(values: ArrayLike<number>): void }>(
+  Class: TypedArrayClass<T>,
+  values: ArrayLike<number>,
+): T {
+  const copy = shared(Class, values.length);
+  copy.set(values);
+  return copy;
+}

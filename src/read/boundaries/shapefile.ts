@@ -1,0 +1,97 @@
+/** Shapefiles. The `shapefile` package reads the table; points go straight to typed arrays, not to an array each. */
+import { InputError } from "../../errors.js";
+import { type Shape, shapeOfRings } from "../../grid/shape.js";
+import { LIMITS } from "../../limits.js";
+import { checkSize, readPiece, withOpenFile } from "../files.js";
+import { readSource, type Source } from "../source.js";
+import { detectEncoding } from "../text.js";
+import { type Owner, ownerOf } from "./attributes.js";
+import { needsConversion } from "./projection.js";
+import { damaged, type Shard, shardsOf } from "./shard.js";
+
+export interface ShapefileSources {
+  readonly shp: Source;
+  readonly dbf?: Source;
+  readonly prj?: Source;
+}
+
+const HEADER_BYTES = 100;
+const POLYGON_TYPES = [5, 15, 25];
+
+export async function openShapefile({ shp, dbf, prj }: ShapefileSources): Promise<Shard[]> {
+  const file = shp.label;
+  if (!dbf) throw new InputError("This Shapefile has no .dbf beside it.", "Keep all of its files together.", { file });
+  checkSize(file, shp.size, LIMITS.unpackedBytes);
+  const unpacked = shp.entry && readSource(shp, LIMITS.unpackedBytes);
+  const spans = unpacked
+    ? findRecords(file, unpacked.length, (at, length) => unpacked.subarray(at, at + length))
+    : withOpenFile(shp.name, (fd, size) => findRecords(file, size, (at, length) => readPiece(fd, at, length)));
+  const owners = await readOwners(dbf);
+  if (owners.length !== spans.length)
+    throw damaged(file, `it has ${spans.length} shapes, and its .dbf ${owners.length} rows`);
+  const wkt = prj && readSource(prj, LIMITS.lineBytes).toString("latin1");
+  return shardsOf({
+    file,
+    content: unpacked ?? shp.name,
+    spans,
+    owners,
+    projection: wkt && needsConversion(wkt) ? wkt : undefined,
+  });
+}
+
+function findRecords(file: string, size: number, read: (at: number, length: number) => Buffer): [number, number][] {
+  const header = read(0, HEADER_BYTES);
+  if (header.length < HEADER_BYTES || header.readInt32BE(0) !== 9994)
+    throw damaged(file, "it does not start like a Shapefile");
+  if (!POLYGON_TYPES.includes(header.readInt32LE(32))) {
+    throw new InputError("This Shapefile holds points or lines, not areas.", "Give the municipalities as polygons.", {
+      file,
+    });
+  }
+  const end = 2 * header.readUInt32BE(24);
+  if (end > size) throw damaged(file, "it is cut off");
+  const spans: [number, number][] = [];
+  for (let at = HEADER_BYTES; at + 8 <= end; ) {
+    const next = at + 8 + 2 * read(at + 4, 4).readUInt32BE(0);
+    if (next > end || next < at + 12) throw damaged(file, `shape ${spans.length + 1} has an impossible length`);
+    spans.push([at + 8, next]);
+    at = next;
+  }
+  return spans;
+}
+
+async function readOwners(dbf: Source): Promise<Owner[]> {
+  const bytes = readSource(dbf);
+  const [rowsAt, rowBytes] = bytes.length < 32 ? [0, 0] : [bytes.readUInt16LE(8), bytes.readUInt16LE(10)];
+  if (rowsAt < 33 || rowsAt > bytes.length || rowBytes === 0) throw damaged(dbf.label, "its header is not a table's");
+  const { openDbf } = await import("shapefile");
+  // The bytes tell more than a .cpg, which older editions lack.
+  const encoding = detectEncoding(bytes.subarray(rowsAt).map((byte) => byte || 32)) === "utf-8" ? "utf-8" : "shift_jis";
+  const owners: Owner[] = [];
+  try {
+    const table = await openDbf(bytes, { encoding });
+    for (let row = await table.read(); !row.done; row = await table.read()) {
+      const deleted = bytes[rowsAt + owners.length * rowBytes] === 42;
+      owners.push(deleted ? { code: "", name: "" } : ownerOf(row.value ?? {}, dbf.label, owners.length + 1));
+    }
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged(dbf.label, "its table cannot be read");
+  }
+  return owners;
+}
+
+/** The rings point into `record`, whose points are moved in place to where doubles may be read. */
+export function shapeOfRecord(record: Buffer, file: string, feature: number): Shape {
+  if (record.readInt32LE(0) === 0) return [];
+  const [parts, points] = record.length < 44 ? [Infinity, 0] : [record.readUInt32LE(36), record.readUInt32LE(40)];
+  const pointsAt = 44 + 4 * parts;
+  if (pointsAt + 16 * points > record.length) throw damaged(file, `shape ${feature} is shorter than it says`);
+  const starts = Array.from({ length: parts }, (_, part) => record.readUInt32LE(44 + 4 * part));
+  const shift = (record.byteOffset + pointsAt) % 8;
+  if (shift > 0) record.copyWithin(pointsAt - shift, pointsAt, pointsAt + 16 * points);
+  const all = new Float64Array(record.buffer, record.byteOffset + pointsAt - shift, 2 * points);
+  if (starts.some((start, part) => start > (starts[part + 1] ?? points)))
+    throw damaged(file, `shape ${feature} has its rings out of order`);
+  const rings = starts.map((start, part) => all.subarray(2 * start, 2 * (starts[part + 1] ?? points)));
+  return shapeOfRings(rings.filter((ring) => ring.length >= 6));
+}

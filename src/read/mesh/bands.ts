@@ -1,0 +1,137 @@
+/** From a row's published counts, whose bands may overlap, to totals by sex and bands that do not. */
+import { InputError, type Place } from "../../errors.js";
+import { ALL_AGES, ageLabel, bandsAt, SEX_NAMES, SEXES, type Sex } from "../../population/ages.js";
+import { type Group, sameGroup } from "./layout.js";
+
+/** A count printed as `*`. An empty one is NaN. */
+export const SUPPRESSED = -1;
+
+const BOTH = 2;
+const sexIndex = ({ sex }: Group): number => (sex === "both" ? BOTH : sex);
+
+/** A column as an equation: people aged `from` and over, less those aged `to` and over, in a sex's row of `older`. */
+interface Equation {
+  readonly column: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+export class BandCutter {
+  /** Every published edge that five divides and that the columns fix. */
+  readonly edges: number[];
+  /** For men, women and both: the column of their total, and of their unknown ages; -1 where there is none. */
+  readonly totalColumns: number[];
+  readonly unknownColumns: number[];
+  /** For each sex and band: its own column, or else that of everyone from its lower edge up; -1 if neither. */
+  private readonly own: Int32Array;
+  private readonly andOver: Int32Array;
+  private readonly allEdges: number[];
+  private readonly equations: Equation[] = [];
+  /** True if no band starts at 0, so that the youngest is whatever the total leaves. */
+  private readonly youngestFromTotal: boolean;
+
+  constructor(groups: readonly Group[], header: Place) {
+    const find = (group: Group): number => groups.findIndex((other) => sameGroup(other, group));
+    this.totalColumns = [...SEXES, "both" as const].map((sex) => find({ sex, ages: ALL_AGES }));
+    this.unknownColumns = [...SEXES, "both" as const].map((sex) => find({ sex, ages: "unknown" }));
+    const ends = groups.flatMap(({ ages }) => (ages === "unknown" ? [] : [ages.from, ages.to]));
+    this.allEdges = [...new Set([0, ...ends, Infinity])].sort((a, b) => a - b);
+    for (const [column, group] of groups.entries()) {
+      if (group.ages === "unknown" || this.totalColumns.includes(column)) continue;
+      const at = (age: number): number => sexIndex(group) * this.allEdges.length + this.allEdges.indexOf(age);
+      this.equations.push({ column, from: at(group.ages.from), to: at(group.ages.to) });
+    }
+    const zeros = new Float64Array(groups.length);
+    this.youngestFromTotal = !this.fixedEdges(this.solve(zeros, false)).includes(0);
+    this.edges = this.fixedEdges(this.solve(zeros, this.youngestFromTotal)).filter((edge) => edge % 5 === 0);
+    if (this.edges[0] !== 0) throw missingColumn(groups, this.allEdges, header);
+    const bands = SEXES.flatMap((sex) => bandsAt(this.edges).map((ages) => ({ sex, ages })));
+    this.own = Int32Array.from(bands, find);
+    this.andOver = Int32Array.from(bands, ({ sex, ages }) => find({ sex, ages: { from: ages.from, to: Infinity } }));
+  }
+
+  /**
+   * Writes one sex's bands to `into` from `at` on, by differencing from the oldest down, and returns their sum.
+   * Suppressed ages are all zero. Returns NaN if an empty cell does not follow from the others.
+   */
+  cut(counts: Float64Array, sex: Sex, into: Float32Array, at: number): number {
+    const { own, andOver } = this;
+    const bands = this.edges.length;
+    let older = 0;
+    for (let band = bands - 1; band >= 0; band--) {
+      const index = sex * bands + band;
+      const column = own[index] >= 0 ? own[index] : andOver[index];
+      const count = column >= 0 ? counts[column] : NaN;
+      if (!(count >= 0)) return this.cutIncomplete(counts, sex, count === SUPPRESSED && band === bands - 1, into, at);
+      const people = own[index] >= 0 ? count : count - older;
+      into[at + band] = Math.max(people, 0);
+      older += people;
+    }
+    return older;
+  }
+
+  private cutIncomplete(counts: Float64Array, sex: Sex, suppressed: boolean, into: Float32Array, at: number): number {
+    if (suppressed) return 0;
+    const older = this.solve(counts, this.youngestFromTotal).subarray(sex * this.allEdges.length);
+    const from = [...this.edges, Infinity].map((edge) => older[this.allEdges.indexOf(edge)]);
+    if (from.some(Number.isNaN)) {
+      into.fill(0, at, at + this.edges.length);
+      return counts.includes(SUPPRESSED) ? 0 : NaN;
+    }
+    for (const band of this.edges.keys()) into[at + band] = Math.max(0, from[band] - from[band + 1]);
+    return from[0];
+  }
+
+  /** The people of known age from each edge up, for men, women and both; NaN where the counts do not fix it. */
+  private solve(counts: Float64Array, useTotals: boolean): Float64Array {
+    const width = this.allEdges.length;
+    const older = new Float64Array(3 * width).fill(NaN);
+    for (const [sex, column] of this.totalColumns.entries()) {
+      older[sex * width + width - 1] = 0;
+      if (useTotals && counts[column] >= 0) older[sex * width] = counts[column];
+    }
+    let learned = true;
+    const learn = (index: number, value: number): void => {
+      if (!Number.isNaN(older[index]) || Number.isNaN(value)) return;
+      older[index] = value;
+      learned = true;
+    };
+    while (learned) {
+      learned = false;
+      for (const { column, from, to } of this.equations) {
+        if (!(counts[column] >= 0)) continue;
+        learn(from, older[to] + counts[column]);
+        learn(to, older[from] - counts[column]);
+      }
+      for (let edge = 0; edge < width; edge++) {
+        const [men, women, both] = [edge, width + edge, 2 * width + edge];
+        learn(both, older[men] + older[women]);
+        learn(men, older[both] - older[women]);
+        learn(women, older[both] - older[men]);
+      }
+    }
+    return older;
+  }
+
+  private fixedEdges(older: Float64Array): number[] {
+    return this.allEdges.filter((_, index) => !Number.isNaN(older[index] + older[this.allEdges.length + index]));
+  }
+}
+
+function missingColumn(groups: readonly Group[], edges: readonly number[], header: Place): InputError {
+  if (groups.every(({ sex }) => sex === "both")) {
+    return new InputError(
+      "This table has no counts by sex.",
+      "Use a census population table with its row of labels, or name the columns like m_0_4 and f_0_4.",
+      header,
+    );
+  }
+  const [gap] = SEXES.flatMap((sex) => bandsAt(edges.slice(0, -1)).map((ages) => ({ sex, ages }))).filter(
+    (wanted) => !groups.some((group) => sameGroup(group, wanted)),
+  );
+  return new InputError(
+    `This table has no count for ${SEX_NAMES[gap.sex]}, ages ${ageLabel(gap.ages)}.`,
+    "Add it.",
+    header,
+  );
+}

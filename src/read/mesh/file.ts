@@ -1,0 +1,53 @@
+import { InputError } from "../../errors.js";
+import { detectSeparator } from "../delimited.js";
+import { isWorkbook, type Sheet, sheetsOf, textSheet } from "../sheets.js";
+import { readSource, type Source } from "../source.js";
+import { detectEncoding } from "../text.js";
+import { areaOfFileName } from "./catalogue.js";
+import { findLayout } from "./layout.js";
+import { readLongTable } from "./long.js";
+import { isScannable, scanWideTable } from "./scan.js";
+import type { MeshTable } from "./table.js";
+import { WideReader } from "./wide.js";
+
+/** Room for any header. */
+const TOP_BYTES = 16_384;
+
+/** The mesh tables in a file: one, or one for each year or sheet. None if it is some other table. */
+export async function findMeshTables(source: Source, bytes: Buffer = readSource(source)): Promise<MeshTable[]> {
+  const area = areaOfFileName(source.name);
+  const isText = !isWorkbook(bytes);
+  const scanned = isText && scanText(bytes, source.label);
+  if (scanned) return scanned.finish(area);
+  return (await sheetsOf(source, bytes)).flatMap(
+    (sheet) => readLongTable(sheet) ?? readWideSheet(sheet, isText)?.finish(area) ?? [],
+  );
+}
+
+export async function readMeshFile(source: Source): Promise<MeshTable[]> {
+  const tables = await findMeshTables(source);
+  if (tables.length > 0) return tables;
+  throw new InputError(
+    "This is not a mesh table: no column is headed KEY_CODE or mesh.",
+    "Give an e-Stat mesh table with its header, or move this file out of the folder.",
+    { file: source.label },
+  );
+}
+
+function scanText(bytes: Buffer, file: string): WideReader | undefined {
+  const top = bytes.subarray(0, bytes.lastIndexOf(10, TOP_BYTES) + 1);
+  if (top.length < 16 || !isScannable(bytes, detectEncoding(top))) return undefined;
+  const layout = findLayout(textSheet(top, file).rows, file);
+  if (!layout?.counts.some(({ sex }) => sex !== "both")) return undefined;
+  return scanWideTable(bytes, layout, detectSeparator(top.toString("latin1")));
+}
+
+function readWideSheet(sheet: Sheet, isText: boolean): WideReader | undefined {
+  const layout = findLayout(sheet.rows, sheet.file);
+  if (!layout) return undefined;
+  let count = 0;
+  for (const _ of sheet.rows) count++;
+  const reader = new WideReader(layout, count, isText);
+  for (const row of sheet.rows) reader.addRow(row);
+  return reader;
+}

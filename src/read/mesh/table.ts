@@ -1,0 +1,174 @@
+/** One mesh table in memory, and the builder that every layout's reader fills. */
+import { grouped, InputError, type Place, quote } from "../../errors.js";
+import { keyOfCode, perKmOfDigits, sizeName } from "../../grid/mesh-code.js";
+import { LIMITS } from "../../limits.js";
+import type { CensusRows } from "../../mesh/census.js";
+import { FEMALE, MALE } from "../../population/ages.js";
+import { shared, sharedCopy } from "../../population/shared.js";
+import { codeText } from "../values.js";
+import { BandCutter, SUPPRESSED } from "./bands.js";
+import type { CountColumn } from "./layout.js";
+
+export interface MeshTable extends CensusRows {
+  readonly file: string;
+  /** e-Stat's table id; a plain table has none. */
+  readonly tableId?: string;
+  /** The square or prefecture in a published file's name. */
+  readonly area?: string;
+  /** From the table's own year column. */
+  readonly year?: number;
+  readonly perKm: number;
+  /** The line of each row. */
+  readonly lines: Int32Array;
+  /** The people in a total of both sexes who are in neither sex's count, and were spread over both. */
+  readonly spreadPeople: number;
+}
+
+/** Our own CSV's total differs from the sum of its rounded columns by less than this. */
+const ROUNDING = 0.05;
+
+export function readMeshCode(text: string, place: Place): { key: number; digits: number } {
+  const code = codeText(text).replaceAll("-", "");
+  const key = keyOfCode(code);
+  if (key >= 0) return { key, digits: code.length };
+  const cure = /e\+?\d/.test(code)
+    ? "Excel has rounded it: take the file as it was before, or format the column as text."
+    : "A code in Japan has 8 to 11 digits; its 5th and 6th are 0–7, and those after the 8th are 1–4.";
+  throw new InputError(`${quote(text)} is not a mesh code.`, cure, place);
+}
+
+export class TableBuilder {
+  private readonly cutter: BandCutter;
+  private readonly keys: Int32Array;
+  private readonly lines: Int32Array;
+  private readonly receivers: Int32Array;
+  private readonly totals: Float32Array;
+  private readonly bands: Float32Array;
+  private count = 0;
+  private digits = 0;
+  private spreadPeople = 0;
+
+  /** `capacity` is at least the number of rows. Memory that no row reaches is never touched. */
+  constructor(
+    private readonly header: Place & { file: string },
+    private readonly columns: readonly Omit<CountColumn, "index">[],
+    capacity: number,
+  ) {
+    this.cutter = new BandCutter(columns, header);
+    const rows = Math.min(capacity, LIMITS.cells);
+    this.keys = new Int32Array(rows);
+    this.lines = shared(Int32Array, rows);
+    this.receivers = shared(Int32Array, rows);
+    this.totals = shared(Float32Array, 2 * rows);
+    this.bands = shared(Float32Array, 2 * rows * this.cutter.edges.length);
+  }
+
+  /** `counts` has one value for each of the columns. `receiver` is the key of the cell that holds this one's ages, or 0. */
+  add(key: number, digits: number, counts: Float64Array, receiver: number, line: number): void {
+    const { cutter, count: row } = this;
+    if (digits !== this.digits) this.takeSize(digits, line);
+    if (row === LIMITS.cells) {
+      throw this.fault(`This table passes the limit of ${grouped(LIMITS.cells)} cells.`, "Check the file.", line);
+    }
+    const bands = cutter.edges.length;
+    const agedMen = cutter.cut(counts, MALE, this.bands, 2 * row * bands);
+    const agedWomen = cutter.cut(counts, FEMALE, this.bands, (2 * row + 1) * bands);
+    const both = this.countIn(counts, cutter.totalColumns[2], NaN);
+    let men = this.totalOf(counts, MALE, agedMen);
+    let women = this.totalOf(counts, FEMALE, agedWomen);
+    if (Number.isNaN(men)) men = both - women;
+    if (Number.isNaN(women)) women = both - men;
+    if (Number.isNaN(men + women + agedMen + agedWomen)) throw this.missingCount(counts, line);
+    if (men < 0 || women < 0 || men + women > both + ROUNDING || (men + women === 0 && both > ROUNDING)) {
+      const problem = `The total of ${both} does not fit this row's counts by sex.`;
+      throw this.fault(problem, "Correct the row, or download the table again.", line, cutter.totalColumns[2]);
+    }
+    const scale = both > men + women + ROUNDING ? both / (men + women) : 1;
+    this.spreadPeople += (scale - 1) * (men + women);
+    this.totals[2 * row] = men * scale;
+    this.totals[2 * row + 1] = women * scale;
+    this.keys[row] = key;
+    this.lines[row] = line;
+    this.receivers[row] = receiver;
+    this.count++;
+  }
+
+  finish(facts: Pick<MeshTable, "tableId" | "area" | "year">): MeshTable {
+    const { file } = this.header;
+    if (this.count === 0) throw new InputError("This table has no cells.", "Download or save it again.", { file });
+    // Key and row as one number, which sorts natively and keeps repeated keys in the file's order.
+    const packed = new BigUint64Array(this.count);
+    const halves = new Int32Array(packed.buffer);
+    for (let row = 0; row < this.count; row++) {
+      halves[2 * row] = row;
+      halves[2 * row + 1] = this.keys[row];
+    }
+    packed.sort();
+    const rows = shared(Int32Array, this.count);
+    for (let at = 0; at < this.count; at++) {
+      rows[at] = halves[2 * at];
+      this.keys[at] = halves[2 * at + 1];
+    }
+    const { lines, receivers, totals, bands, spreadPeople } = this;
+    const keys = sharedCopy(Int32Array, this.keys.subarray(0, this.count));
+    const perKm = perKmOfDigits(this.digits);
+    return {
+      ...facts,
+      file,
+      perKm,
+      edges: this.cutter.edges,
+      keys,
+      rows,
+      lines,
+      receivers,
+      totals,
+      bands,
+      spreadPeople,
+    };
+  }
+
+  private countIn(counts: Float64Array, column: number, otherwise: number): number {
+    return column >= 0 && counts[column] >= 0 ? counts[column] : otherwise;
+  }
+
+  /** A table with no total by sex has it in its ages, unless those are suppressed. */
+  private totalOf(counts: Float64Array, sex: number, aged: number): number {
+    const { totalColumns, unknownColumns } = this.cutter;
+    if (totalColumns[sex] >= 0) return this.countIn(counts, totalColumns[sex], NaN);
+    if (totalColumns[1 - sex] >= 0 && totalColumns[2] >= 0) return NaN;
+    return counts.includes(SUPPRESSED) ? NaN : aged + this.countIn(counts, unknownColumns[sex], 0);
+  }
+
+  private takeSize(digits: number, line: number): void {
+    if (this.digits > 0) {
+      const [here, above] = [digits, this.digits].map((count) => sizeName(perKmOfDigits(count)));
+      throw this.fault(
+        `This is a ${here} cell, but those above are ${above}.`,
+        "Correct the code, or keep one mesh size.",
+        line,
+      );
+    }
+    this.digits = digits;
+  }
+
+  private missingCount(counts: Float64Array, line: number): InputError {
+    const empty = counts.findIndex(Number.isNaN);
+    return empty >= 0
+      ? this.fault(
+          "This cell is empty, and does not follow from the others.",
+          "Fill it in, with 0 for nobody.",
+          line,
+          empty,
+        )
+      : this.fault(
+          "This row has * for its ages and no totals by sex, so its people are unknown.",
+          "Give the totals in columns named male and female.",
+          line,
+          counts.indexOf(SUPPRESSED),
+        );
+  }
+
+  private fault(problem: string, cure: string, line: number, column = -1): InputError {
+    return new InputError(problem, cure, { file: this.header.file, line, column: this.columns[column]?.label });
+  }
+}

@@ -1,0 +1,57 @@
+/** The numbers that an output gives for a cell and year. */
+import { IntervalSum } from "../mesh/intervals.js";
+import { type ResultInfo, stepsAhead } from "../mesh/result.js";
+import { ageColumn, bandsAt, fiveYearEdges, SEXES } from "../population/ages.js";
+
+export const AGE_DETAILS = ["five", "broad", "total"] as const;
+export type AgeDetail = (typeof AGE_DETAILS)[number];
+
+const BROAD_EDGES = [0, 15, 65, 75];
+
+/** `total`, the ages, `total_low` and `total_high`. */
+export class ValueColumns {
+  readonly names: readonly string[];
+  /** Where each age column's classes end in a cell's row. */
+  private readonly ends: Int32Array;
+  private readonly interval: IntervalSum;
+
+  constructor(
+    private readonly info: ResultInfo,
+    ages: AgeDetail,
+    year: number,
+  ) {
+    const { classes } = info;
+    const edges = { five: fiveYearEdges(classes), broad: BROAD_EDGES.filter((edge) => edge < 5 * classes), total: [] }[
+      ages
+    ];
+    const columns = SEXES.flatMap((sex) => bandsAt(edges).map((band) => ({ sex, band })));
+    this.names = ["total", ...columns.map(({ sex, band }) => ageColumn(sex, band)), "total_low", "total_high"];
+    this.ends = Int32Array.from(columns, ({ sex, band }) => sex * classes + Math.min(classes, band.to / 5));
+    this.interval = new IntervalSum(info.errorModel, stepsAhead(info, year));
+  }
+
+  /** Fills `values`, in the order of `names`, for the `cell`th row of `people`. */
+  fill(people: Float32Array, cell: number, zoneError: number, values: Float64Array): void {
+    const { ends } = this;
+    const width = 2 * this.info.classes;
+    const row = cell * width;
+    let total = 0;
+    if (ends.length === width) {
+      for (let index = 0; index < width; index++) {
+        values[index + 1] = people[row + index];
+        total += people[row + index];
+      }
+    } else {
+      values.fill(0);
+      for (let index = 0, column = 0; index < width; index++) {
+        if (index === ends[column]) column++;
+        values[column + 1] += people[row + index];
+        total += people[row + index];
+      }
+    }
+    const halfWidth = this.interval.clear().add(1, total, zoneError).halfWidth();
+    values[0] = total;
+    values[ends.length + 1] = Math.max(0, total - halfWidth);
+    values[ends.length + 2] = total + halfWidth;
+  }
+}

@@ -1,0 +1,73 @@
+/** Finished years wait in a nameless file, so that memory does not grow with their number. */
+import { randomUUID } from "node:crypto";
+import { closeSync, openSync, unlinkSync } from "node:fs";
+import { join } from "node:path";
+import type { Grid, Range } from "../grid/grid.js";
+import type { CellFacts, Result, ResultInfo } from "../mesh/result.js";
+import { sharedCopy } from "../population/shared.js";
+import { readAt } from "../read/files.js";
+import { writeAll } from "./outputs.js";
+
+/** All that a worker needs to read a result. It is cheap to send. */
+export interface Spool {
+  readonly id: string;
+  readonly fd: number;
+  /** The `ResultInfo` as JSON, on shared memory. */
+  readonly info: Uint8Array;
+  readonly grid: Grid;
+  readonly facts: CellFacts;
+}
+
+/** The file has no name from the start, so not even a kill leaves it behind. */
+export async function withSpool<T>(
+  folder: string,
+  { info, ...cells }: Pick<Result, "info" | "grid"> & { facts: CellFacts },
+  use: (spool: Spool) => Promise<T>,
+): Promise<T> {
+  const id = randomUUID();
+  const path = join(folder, `.meshpop-${id}`);
+  const fd = openSync(path, "wx+");
+  try {
+    unlinkSync(path);
+    return await use({ id, fd, info: sharedCopy(Uint8Array, Buffer.from(JSON.stringify(info))), ...cells });
+  } finally {
+    closeSync(fd);
+  }
+}
+
+export interface SpoolYear {
+  readonly fd: number;
+  /** The year's place among the result's years. */
+  readonly index: number;
+  readonly people: Float32Array;
+  readonly width: number;
+}
+
+export function spoolCells({ fd, index, people, width }: SpoolYear, { from, to }: Range): void {
+  writeAll(fd, people.subarray(from * width, to * width), 4 * (index * people.length + from * width));
+}
+
+export function readSpool({ fd, info: json, grid, facts }: Spool): Result {
+  const info: ResultInfo = JSON.parse(Buffer.from(json).toString());
+  const width = 2 * info.classes;
+  const pieces = new Map<number, Float32Array>();
+  return {
+    info,
+    grid,
+    facts: ({ from, to }) => ({
+      imputed: facts.imputed.subarray(from, to),
+      land: facts.land.subarray(from, to),
+      zoneErrors: facts.zoneErrors.subarray(from, to),
+      zones: { ...facts.zones, starts: facts.zones.starts.subarray(from, to + 1) },
+    }),
+    people(year, { from, to }) {
+      const length = (to - from) * width;
+      const last = pieces.get(year);
+      const room = last && last.length >= length ? last : new Float32Array(length);
+      pieces.set(year, room);
+      const piece = room.subarray(0, length);
+      readAt(fd, piece, 4 * width * (info.years.indexOf(year) * grid.keys.length + from));
+      return piece;
+    },
+  };
+}
