@@ -61,7 +61,7 @@ export async function revise(options: ReviseOptions): Promise<ReviseSummary> {
 
 async function readInputs(monthlyFiles: string[], censusFiles: string[], ageFiles: string[]): Promise<RevisionInputs> {
   const monthly = await readMonthly(monthlyFiles);
-  const censuses = await readCounted(censusFiles, { whole: true });
+  const censuses = await readCounted(censusFiles, {});
   const ageTables = await readCounted(ageFiles, { whole: true, onlyByAge: true });
   const scope =
     (["all", "japanese"] as const).find((each) => censuses.some((table) => table.scope === each)) ?? "foreign";

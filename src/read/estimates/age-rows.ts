@@ -81,7 +81,7 @@ export class AgeRows {
     const unknown = this.rows.get("unknown")?.count;
     if (classes.length === 1) {
       // A total with no ages under it includes the unknown.
-      if (known[0] < (unknown ?? 0)) throw this.wrongSum(classes[0], unknown ?? 0);
+      if (unknown && known[0] < unknown) throw this.wrongSum(classes[0], unknown);
       return { known: [known[0] - (unknown ?? 0)], unknown: unknown ?? 0 };
     }
     known[0] += this.rows.get("newborn")?.count ?? 0;

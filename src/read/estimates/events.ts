@@ -14,7 +14,7 @@ import {
   PREFECTURE_CODES,
   type YearEvents,
 } from "../../estimates/types.js";
-import { fiveYearEdges, SEX_NAMES } from "../../population/ages.js";
+import { fiveYearEdges, SEX_NAMES, SEXES } from "../../population/ages.js";
 import { sum } from "../../population/arithmetic.js";
 import { type AgeRows, singleAgeEdges } from "./age-rows.js";
 import type { Ledger, Slice } from "./ledger.js";
@@ -46,7 +46,7 @@ export function yearEvents(ledger: Ledger, slice: Slice, ages: number): YearEven
     ownOldest: mapScopes((scope) =>
       PREFECTURE_CODES.map((code) => {
         const measure = scope === "all" ? "own_population" : "own_japanese";
-        const rows = ledger.find(measure, code, { ...slice, year: slice.year - 1 });
+        const rows = optionalRows(ledger, measure, code, { ...slice, year: slice.year - 1 });
         return rows && GROUP_EDGES.slice(1).map((edge) => rows.at({ from: edge - 1, to: edge }));
       }),
     ),
@@ -98,9 +98,16 @@ function nationalEvents(ledger: Ledger, slice: Slice, ages: number): NationalEve
   };
 }
 
+/** A prefecture need not have a table of its own, but one that it has holds both sexes. */
+function optionalRows(ledger: Ledger, measure: Measure, code: string, slice: Slice): AgeRows | undefined {
+  const given = SEXES.some((sex) => ledger.find(measure, code, { ...slice, sex }));
+  return given ? ledger.get(measure, code, slice) : undefined;
+}
+
 /** A prefecture's own table gives only the shape, so its unknown ages change nothing. */
 function ownMoves(ledger: Ledger, code: string, slice: Slice): Record<"in" | "out", Counts> | undefined {
-  if (!ledger.find("own_moves_in", code, slice) && !ledger.find("own_moves_out", code, slice)) return undefined;
+  if (!optionalRows(ledger, "own_moves_in", code, slice) && !optionalRows(ledger, "own_moves_out", code, slice))
+    return undefined;
   return mapDirections((direction) => ledger.get(`own_moves_${direction}`, code, slice).byAge(GROUP_EDGES).known);
 }
 

@@ -2,10 +2,22 @@
 import { InputError, listSome, type Warn } from "../../errors.js";
 import { firstDay } from "../../estimates/months.js";
 import { countyOf, isRegion, NATION, parentOf, prefectureOf } from "../../municipal/codes.js";
-import { SEXES } from "../../population/ages.js";
+import { SEXES, type Sex } from "../../population/ages.js";
 import { finestAreas } from "../municipal/levels.js";
+import type { AgeRows } from "./age-rows.js";
 import { type CountedTable, countedRows } from "./counted.js";
 import type { MonthlyArea } from "./monthly.js";
+
+/** A census, and for each revised area the codes that stand for it there. */
+export interface Census {
+  readonly table: CountedTable;
+  readonly codes: ReadonlyMap<string, readonly string[]>;
+}
+export type CensusPair = readonly [Census, Census];
+
+export function censusRows({ table, codes }: Census, code: string, sex: Sex): AgeRows[] {
+  return (codes.get(code) ?? []).map((each) => countedRows(table, each, sex));
+}
 
 /** The areas that hold this one, from the smallest. */
 function containers(code: string): string[] {
