@@ -132,7 +132,7 @@ function lastCensus(ledger: Ledger, { year, sex }: Slice, context: Context): Cen
   }
   if (last < censusBefore(year))
     context.warn(`The census of ${censusBefore(year)} is not given, so that of ${last} is used.`);
-  return { year: last, last: completeCensus(censusBySingleAge(ledger, { year: last, sex }), context) };
+  return { year: last, last: completeCensus(censusBySingleAge(ledger, { year: last, sex }, context.warn), context) };
 }
 
 function givenBase(given: readonly CountedTable[], slice: Slice): ByScope<Stock> {

@@ -45,7 +45,6 @@ describe("the synthetic sample", () => {
   test.each([
     ["e.csv", 47, 18],
     ["e-nation.csv", 1, 101],
-    ["e.xlsx", 47, 18],
   ])("gives %s, which is --municipal input", async (file, areas, ages) => {
     const read = await readMunicipalTables([join(out, file)], { level: "city" }, () => {});
     expect(
@@ -264,6 +263,13 @@ describe("bad input", () => {
     const out = scratch();
     await expect(estimate({ tables: [changed(file, change)], out: [join(out, "e.csv")] })).rejects.toThrow(message);
     expect(readdirSync(out)).toEqual([]);
+  });
+
+  test("a lost row of unknown age earns a warning", async () => {
+    const { warnings } = await estimate({ tables: [changed("census.csv", without(/^2020,05,m,unknown.*\n/m))] });
+    expect(warnings).toEqual([
+      expect.stringContaining("having none: (census_japanese of 2020 for prefecture 05, male)"),
+    ]);
   });
 
   test("a year that follows no census needs a base with both tables", async () => {

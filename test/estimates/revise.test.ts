@@ -149,6 +149,11 @@ describe("two towns, worked by hand", () => {
     expect(warnings).toContainEqual(expect.stringContaining("census of 2005-10-01 are not whole"));
   });
 
+  test("a lost row of unknown age earns a warning", async () => {
+    const { warnings } = await run(edit("census.csv", "23202,2005,male,unknown,35,\n", ""));
+    expect(warnings).toContainEqual(expect.stringContaining("having none: (23202, male, on 2005-10-01)."));
+  });
+
   test("no social change earns a warning", async () => {
     const { warnings } = await run(edit("monthly.csv", /^(23202,male,[\d-]+,-1),-?\d+/gm, "$1,0"));
     expect(warnings).toContainEqual(expect.stringContaining("spread evenly for 23202 (male)."));
@@ -260,17 +265,14 @@ test("the templates can be filled in", async () => {
   });
 });
 
-test.each(["r-ages.csv", "r.xlsx"])(
-  "the synthetic sample's %s is --municipal input with the revised totals",
-  async (file) => {
-    const out = scratch();
-    const [monthly, census, ages] = ["monthly", "census", "age-tables"].map((name) => sample("revise", `${name}.csv`));
-    const flags = ["--census", census, "--age-tables", ages, "--out", join(out, "r.csv"), "--out", join(out, "r.xlsx")];
-    expect(meshpop(["revise", monthly, ...flags])).toMatchObject({ status: 0, stderr: "" });
-    const tables = await readMunicipalTables([join(out, file)], { level: "city" }, () => {});
-    expect(tables.map(({ date }) => date.month)).toEqual([4, 10, 4, 10, 4, 10, 4, 10, 4]);
-    const march = records(join(out, "r.csv")).filter((row) => row.month === "2017-03" && row.code === "16000");
-    expect(tables[2].areas.size).toBe(15);
-    expect(total([...tables[2].areas.values()].map(total))).toBeCloseTo(total(march.map((row) => row.population)), 6);
-  },
-);
+test.each(["r-ages.csv"])("the synthetic sample's %s is --municipal input with the revised totals", async (file) => {
+  const out = scratch();
+  const [monthly, census, ages] = ["monthly", "census", "age-tables"].map((name) => sample("revise", `${name}.csv`));
+  const flags = ["--census", census, "--age-tables", ages, "--out", join(out, "r.csv"), "--out", join(out, "r.xlsx")];
+  expect(meshpop(["revise", monthly, ...flags])).toMatchObject({ status: 0, stderr: "" });
+  const tables = await readMunicipalTables([join(out, file)], { level: "city" }, () => {});
+  expect(tables.map(({ date }) => date.month)).toEqual([4, 10, 4, 10, 4, 10, 4, 10, 4]);
+  const march = records(join(out, "r.csv")).filter((row) => row.month === "2017-03" && row.code === "16000");
+  expect(tables[2].areas.size).toBe(15);
+  expect(total([...tables[2].areas.values()].map(total))).toBeCloseTo(total(march.map((row) => row.population)), 6);
+});

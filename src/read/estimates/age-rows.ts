@@ -1,7 +1,7 @@
 /** The rows of one area, sex and date: checks that each age is there once, and adds them up. */
-import { describePlace, grouped, InputError, type Place } from "../../errors.js";
+import { describePlace, grouped, InputError, listSome, type Place, type Warn } from "../../errors.js";
 import type { AgeCounts } from "../../estimates/types.js";
-import { type AgeBand, ageLabel, bandsAt } from "../../population/ages.js";
+import { type AgeBand, ALL_AGES, ageLabel, bandsAt } from "../../population/ages.js";
 import { sum } from "../../population/arithmetic.js";
 
 /** `newborn` is born since last 1 October, and so had no age on that day. */
@@ -149,6 +149,17 @@ export class AgeRows {
       place,
     );
   }
+}
+
+/** A row of unknown age is optional, so only its neighbours can show that one was lost. */
+export function checkUnknownRows(tables: readonly AgeRows[], warn: Warn): void {
+  const lacking = tables.filter((rows) => !rows.has("unknown") && !rows.has(ALL_AGES));
+  if (lacking.length === 0 || !tables.some((rows) => rows.has("unknown"))) return;
+  const subjects = listSome(
+    lacking.map(({ subject }) => `(${subject})`),
+    3,
+  );
+  warn(`${lacking[0].place.file}: other areas have a row of unknown age, and these count as having none: ${subjects}.`);
 }
 
 /** 0, 1, 2…: where each of `count` single ages starts. */

@@ -1,7 +1,8 @@
 /** The prefectures' census from the input tables. */
+import type { Warn } from "../../errors.js";
 import { type CensusArea, GROUPS, PREFECTURE_CODES } from "../../estimates/types.js";
 import { fiveYearEdges } from "../../population/ages.js";
-import { type AgeRows, singleAgeEdges } from "./age-rows.js";
+import { type AgeRows, checkUnknownRows, singleAgeEdges } from "./age-rows.js";
 import type { Ledger, Slice } from "./ledger.js";
 
 function countedAreas(ledger: Ledger, slice: Slice, edges: readonly number[]): CensusArea[] {
@@ -18,12 +19,17 @@ export function sharedSingleAges(tables: readonly AgeRows[]): number[] {
   return singleAgeEdges(Math.max(top, 5 * (GROUPS - 1)) + 1);
 }
 
-export function censusBySingleAge(ledger: Ledger, slice: Slice): CensusArea[] {
+function nationalityRows(ledger: Ledger, slice: Slice, warn: Warn): AgeRows[] {
   const tables = PREFECTURE_CODES.flatMap((code) => [
     ledger.get("census_japanese", code, slice),
     ledger.get("census_foreign", code, slice),
   ]);
-  return countedAreas(ledger, slice, sharedSingleAges(tables));
+  checkUnknownRows(tables, warn);
+  return tables;
+}
+
+export function censusBySingleAge(ledger: Ledger, slice: Slice, warn: Warn): CensusArea[] {
+  return countedAreas(ledger, slice, sharedSingleAges(nationalityRows(ledger, slice, warn)));
 }
 
 export function censusByGroup(ledger: Ledger, slice: Slice): CensusArea[] {

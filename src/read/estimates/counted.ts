@@ -106,7 +106,9 @@ function addHouseholds(area: CountedArea, table: Table, row: Row): void {
 }
 
 function monthOf(table: Table, row: Row): number {
-  const name = (["date", "month"] as const).find((each) => table.text(row, each).trim()) ?? "year";
+  const name =
+    (["date", "month"] as const).find((each) => table.text(row, each).trim()) ??
+    (table.columns.year < 0 ? "date" : "year");
   const [text, place] = [table.text(row, name), table.place(row, name)];
   if (name === "month") return readMonth(text, table.text(row, "year"), place);
   const date = readDate(text, place);

@@ -4,7 +4,7 @@ import { firstDay } from "../../estimates/months.js";
 import { countyOf, isRegion, NATION, parentOf, prefectureOf } from "../../municipal/codes.js";
 import { SEXES, type Sex } from "../../population/ages.js";
 import { finestAreas } from "../municipal/levels.js";
-import type { AgeRows } from "./age-rows.js";
+import { type AgeRows, checkUnknownRows } from "./age-rows.js";
 import { type CountedTable, countedRows } from "./counted.js";
 import type { MonthlyArea } from "./monthly.js";
 
@@ -58,6 +58,10 @@ export function censusCodes(
   census: CountedTable,
   warn: Warn,
 ): Map<string, string[]> {
+  checkUnknownRows(
+    [...census.areas.values()].flatMap(({ sexes }) => sexes.flatMap((rows) => rows ?? [])),
+    warn,
+  );
   const parts = new Map(areas.map((code): [string, string[]] => [code, []]));
   const leftOver = censusLeaves(census, warn).filter((leaf) => {
     const holder = [leaf, ...containers(leaf)].find((code) => parts.has(code));
