@@ -45,6 +45,11 @@ export function codeParser(column: Iterable<string>): (text: string) => string |
   return (text) => parseAreaCode(lostZeros && text.length === 5 ? `0${text}` : text);
 }
 
+/** `34` or `1` as a prefecture's five digits. */
+export function parsePrefecture(text: string): string | undefined {
+  return /^\d\d?$/.test(text) ? parseAreaCode(`${text.padStart(2, "0")}000`) : undefined;
+}
+
 /** `34101` → `34000`. */
 export function prefectureOf(code: string): string {
   return `${code.slice(0, 2)}000`;

@@ -3,7 +3,7 @@
  * Ratios are laid out like people, by the class that a cohort moves into. The first class of each sex, which no
  * cohort moves into, holds the child-woman ratio.
  */
-import { FEMALE, SEXES } from "../population/ages.js";
+import { FEMALE } from "../population/ages.js";
 import { ratio, sum } from "../population/arithmetic.js";
 
 /** One area's people at the start and the end of a step. */
@@ -22,20 +22,21 @@ export function mothers(people: Float64Array, step: number): number {
 }
 
 /** The people who will be in each class a step later, if nobody dies or moves. The first class has nobody. */
-export function aged(people: Float64Array): Float64Array {
+export function aged(people: Float64Array, older: Float64Array = new Float64Array(people.length)): Float64Array {
   const classes = people.length / 2;
-  const older = new Float64Array(people.length);
-  for (const sex of SEXES) {
-    const top = (sex + 1) * classes - 1;
-    for (let index = sex * classes + 1; index <= top; index++) older[index] = people[index - 1];
-    older[top] += people[top];
-  }
+  for (let index = 1; index < people.length; index++) older[index] = people[index - 1];
+  older[classes - 1] += people[classes - 1];
+  older[2 * classes - 1] += people[2 * classes - 1];
+  older[0] = older[classes] = 0;
   return older;
 }
 
-/** The plain mean of the intervals' ratios, with 1 for an empty cohort. Child-woman ratios are the last interval's. */
-export function pastRatios(intervals: readonly Interval[], step: number): PastRatios {
-  const last = intervals[intervals.length - 1];
+/** The plain mean of the intervals' ratios, with 1 for an empty cohort. Child-woman ratios are those of `last`. */
+export function pastRatios(
+  intervals: readonly Interval[],
+  step: number,
+  last: Interval = intervals[intervals.length - 1],
+): PastRatios {
   const ratios = new Float64Array(last[0].length);
   const bases = new Float64Array(ratios.length);
   for (const [before, after] of intervals) {
@@ -58,6 +59,7 @@ export function advance(people: Float64Array, ratios: Float64Array, step: number
   const next = aged(people);
   for (let index = 0; index < next.length; index++) next[index] *= ratios[index];
   const women = mothers(next, step);
-  for (const first of [0, next.length / 2]) next[first] = ratios[first] * women;
+  next[0] = ratios[0] * women;
+  next[next.length / 2] = ratios[next.length / 2] * women;
   return next;
 }

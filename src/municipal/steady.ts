@@ -2,45 +2,49 @@
 import { InputError, listSome, type Warn } from "../errors.js";
 import { clamp, ratio, sum } from "../population/arithmetic.js";
 import { prefectureOf } from "./codes.js";
-import { advance, type PastRatios, pastRatios } from "./cohort.js";
+import { advance, aged, type PastRatios, pastRatios } from "./cohort.js";
 import { standardRatios } from "./standard.js";
 import { areaLabel, describeAges, isoDate, type MunicipalTable, yearsLater } from "./table.js";
 
 /** All are per five years. docs/municipal.md says which data chose them. */
-export const STEADY = {
+const STEADY = {
   /** A cohort of this size counts as much as the prefecture does. */
   cohort: 50,
   /** The same for the women under a child-woman ratio. */
-  women: 200,
-  /** What is left of an area's growth above its prefecture's, and of a shortfall, with each further step. */
-  gainKept: 0.6,
-  lossKept: 0.9,
-  /** What is left of the way that its ages differ. */
-  patternKept: 0.9,
+  women: 400,
+  /** What is left of an area's shortfall against its prefecture in the first step, and again in each further one. */
+  lossKept: 0.8,
+  /** What is left, in each step after the first, of its growth above the prefecture's. */
+  gainKept: 0.5,
+  /** The same for the way that its ages differ. */
+  patternKept: 0.8,
+  /** The same for what a prefecture gains by migration. */
+  prefectureGainKept: 0.7,
   /** Bounds on the growth of all cohorts together: an area's over its prefecture's, and that over no migration. */
-  areaLevel: [0.8, 1.12],
+  areaLevel: [0.8, 1.08],
   prefectureLevel: [0.88, 1.05],
   /** No ratio is more than this many times its target, or less than its target divided by it. */
   spread: 2.5,
   /** Cohorts that together grew or shrank by more than this factor went through something that will not recur. */
   upheaval: 1.45,
-};
+} as const;
 
-/** An area's ratios for the step that starts `stepsAhead` steps after the last table. */
-export type RatiosAhead = (code: string, stepsAhead: number) => Float64Array;
+/** An area's ratios for the step that starts with `people`, `stepsAhead` steps on. The next call overwrites them. */
+export type RatiosAhead = (code: string, stepsAhead: number, people: Float64Array) => Float64Array;
 
-/** `target × level × pattern` gives an area's ratios. The level does not touch child-woman ratios. */
+/** Some ratios as `target × level × pattern`. The level does not touch child-woman ratios. */
 interface Departure {
+  readonly target: Float64Array;
   readonly level: number;
   readonly pattern: Float64Array;
 }
 
-/** How all the cohorts together grew, over how they would have with the `target` ratios. */
+/** How all the cohorts together grow, over how they would with the `target` ratios. */
 function levelOver({ ratios, bases }: PastRatios, target: Float64Array, prior = 0): number {
   let found = prior;
   let expected = prior;
   for (let index = 1; index < ratios.length; index++) {
-    if (index === ratios.length / 2) continue;
+    if (2 * index === ratios.length) continue;
     found += bases[index] * ratios[index];
     expected += bases[index] * target[index];
   }
@@ -51,36 +55,40 @@ function departure(past: PastRatios, target: Float64Array, bounds: readonly numb
   const level = levelOver(past, target, STEADY.cohort);
   const pattern = new Float64Array(target.length);
   for (let index = 0; index < target.length; index++) {
-    const isChild = index === 0 || index === target.length / 2;
-    // A yearly ratio has a fifth of the noise, but its signal is only a fifth as strong: it needs five times the people.
+    const isChild = index === 0 || 2 * index === target.length;
+    // A yearly ratio has a fifth of the variance but a fifth of the signal too, so it needs five times the people.
     const weight = past.bases[index] / (past.bases[index] + ((isChild ? STEADY.women : STEADY.cohort) * 5) / step);
     const own = ratio(past.ratios[index], target[index] * (isChild ? 1 : level), 1);
     pattern[index] = clamp(1 + weight * (own - 1), 1 / STEADY.spread, STEADY.spread);
   }
-  return { level: clamp(level, bounds[0] ** (step / 5), bounds[1] ** (step / 5)), pattern };
+  return { target, level: clamp(level, bounds[0] ** (step / 5), bounds[1] ** (step / 5)), pattern };
 }
 
-function faded(target: Float64Array, { level, pattern }: Departure, periods: number): Float64Array {
-  const levelLeft = 1 + (level - 1) * (level > 1 ? STEADY.gainKept : STEADY.lossKept) ** periods;
-  const patternKept = STEADY.patternKept ** periods;
-  const ratios = new Float64Array(target.length);
-  for (let index = 0; index < target.length; index++) {
-    const isChild = index === 0 || index === target.length / 2;
-    ratios[index] = target[index] * (isChild ? 1 : levelLeft) * (1 + (pattern[index] - 1) * patternKept);
-  }
+/** The target, with the share `kept` of the pattern. */
+function patterned({ target, pattern }: Departure, kept: number, ratios: Float64Array): Float64Array {
+  for (let index = 0; index < ratios.length; index++) ratios[index] = target[index] * (1 + (pattern[index] - 1) * kept);
   return ratios;
 }
 
-function pool(areas: readonly PastRatios[], size: number): PastRatios {
-  const ratios = new Float64Array(size);
-  const bases = new Float64Array(size);
-  for (const area of areas) {
+/** Multiplies the cohorts' ratios in place. */
+function levelled(ratios: Float64Array, level: number): Float64Array {
+  for (let index = 1; index < ratios.length; index++) if (2 * index !== ratios.length) ratios[index] *= level;
+  return ratios;
+}
+
+/** The areas of each prefecture as one. */
+export function byPrefecture(areas: ReadonlyMap<string, PastRatios>): Map<string, PastRatios> {
+  const pools = new Map<string, PastRatios>();
+  for (const [code, { ratios, bases }] of areas) {
+    const size = ratios.length;
+    const pool = pools.get(prefectureOf(code)) ?? { ratios: new Float64Array(size), bases: new Float64Array(size) };
+    pools.set(prefectureOf(code), pool);
     for (let index = 0; index < size; index++) {
-      ratios[index] += area.ratios[index] * area.bases[index];
-      bases[index] += area.bases[index];
+      pool.bases[index] += bases[index];
+      pool.ratios[index] += (ratios[index] - pool.ratios[index]) * ratio(bases[index], pool.bases[index]);
     }
   }
-  return { ratios: ratios.map((people, index) => ratio(people, bases[index], 1)), bases };
+  return pools;
 }
 
 /** Steady ratios for every area of `latest`. One that `past` lacks takes its prefecture's. */
@@ -90,39 +98,56 @@ export function steadyRatios(past: ReadonlyMap<string, PastRatios>, latest: Muni
   const usable = new Map(
     [...past].filter(([, area]) => Math.abs(Math.log(levelOver(area, standard))) <= Math.log(STEADY.upheaval)),
   );
-  const targets = new Map<string, Float64Array>();
-  const targetOf = (code: string): Float64Array => {
-    const prefecture = prefectureOf(code);
-    let target = targets.get(prefecture);
-    if (!target) {
-      const members = [...usable].flatMap(([member, area]) => (prefectureOf(member) === prefecture ? [area] : []));
-      target = faded(standard, departure(pool(members, standard.length), standard, STEADY.prefectureLevel, step), 0);
-      targets.set(prefecture, target);
-    }
-    return target;
-  };
+  const prefectures = new Map<string, { ratios: Float64Array; level: number }>();
+  for (const [code, pool] of byPrefecture(usable)) {
+    const own = departure(pool, standard, STEADY.prefectureLevel, step);
+    prefectures.set(code, { ratios: levelled(patterned(own, 1, standard.slice()), own.level), level: own.level });
+  }
+  const around = (code: string): { ratios: Float64Array; level: number } =>
+    prefectures.get(prefectureOf(code)) ?? { ratios: standard, level: 1 };
+
   const departures = new Map<string, Departure>();
   const bounded: string[] = [];
   for (const [code, area] of usable) {
-    const own = departure(area, targetOf(code), STEADY.areaLevel, step);
+    const own = departure(area, around(code).ratios, STEADY.areaLevel, step);
     departures.set(code, own);
-    if (Math.abs(levelOver(area, targetOf(code)) / own.level - 1) > 0.01 * step) bounded.push(code);
+    const cut = Math.abs(levelOver(area, own.target, STEADY.cohort) / own.level - 1);
+    if (cut > 0.005 * step && latest.areas.has(code)) bounded.push(code);
   }
-  const replaced = [...latest.areas].filter(([code, people]) => past.has(code) && !usable.has(code) && sum(people) > 0);
-  const named = (codes: string[]): string => listSome(codes.map((code) => areaLabel(latest, code)));
+  const replaced = [...past.keys()].filter((code) => !usable.has(code) && sum(latest.areas.get(code) ?? []) > 0);
+  nameChanged(latest, replaced, bounded, warn);
+
+  const [ratios, cohorts] = [standard.slice(), standard.slice()];
+  return (code, stepsAhead, people) => {
+    const periods = (stepsAhead * step) / 5;
+    const prefecture = around(code);
+    const gain = Math.max(prefecture.level - 1, 0);
+    const cooling = (1 + gain * STEADY.prefectureGainKept ** periods) / (1 + gain);
+    const own = departures.get(code);
+    if (!own) return levelled(prefecture.ratios.slice(), cooling);
+    const kept = own.level > 1 ? STEADY.gainKept ** periods : STEADY.lossKept ** (periods + 1);
+    patterned(own, STEADY.patternKept ** periods, ratios);
+    // The pattern moves people between ages. As the area's ages shift, it must not become growth of its own.
+    const drift = levelOver({ ratios, bases: aged(people, cohorts) }, own.target, Number.MIN_VALUE);
+    return levelled(ratios, (cooling * (1 + (own.level - 1) * kept)) / drift);
+  };
+}
+
+function nameChanged(latest: MunicipalTable, replaced: string[], bounded: string[], warn: Warn): void {
+  const named = (codes: string[]): string =>
+    listSome(
+      codes.map((code) => areaLabel(latest, code)),
+      30,
+    );
   if (replaced.length > 0) {
     warn(
       `These areas changed too abruptly before ${latest.date.year} to go by, so they take their prefecture's ratios: ` +
-        `${named(replaced.map(([code]) => code))}.`,
+        `${named(replaced)}.`,
     );
   }
   if (bounded.length > 0) {
-    warn(`Steady ratios hold back the past growth or decline of these areas by over 1% a year: ${named(bounded)}.`);
+    warn(`Steady ratios cut the past growth or decline of these areas by over 0.5% a year: ${named(bounded)}.`);
   }
-  return (code, stepsAhead) => {
-    const own = departures.get(code);
-    return own ? faded(targetOf(code), own, (stepsAhead * step) / 5) : targetOf(code);
-  };
 }
 
 /** One table for each of `steps` five-year steps after `later`. Both tables have the same five-year ages. */
@@ -156,8 +181,9 @@ export function projectSteady(
   const tables = [later];
   for (let ahead = 0; ahead < steps; ahead++) {
     const areas = new Map<string, Float64Array>();
-    for (const [code, people] of tables[ahead].areas) areas.set(code, advance(people, ratiosAhead(code, ahead), 5));
-    tables.push({ ...later, date: yearsLater(later.date, 5 * (ahead + 1)), areas });
+    for (const [code, people] of tables[ahead].areas)
+      areas.set(code, advance(people, ratiosAhead(code, ahead, people), 5));
+    tables.push({ ...later, date: yearsLater(later.date, 5 * (ahead + 1)), projected: true, areas });
   }
   return tables.slice(1);
 }

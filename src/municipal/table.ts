@@ -14,6 +14,8 @@ export interface MunicipalTable {
   readonly file: string;
   readonly date: CalendarDate;
   readonly scope: "all" | "japanese";
+  /** Set where the table says that it is a projection, not a count. */
+  readonly projected?: boolean;
   /** Where each age class starts, ascending from 0. The last class is open. */
   readonly ages: readonly number[];
   /** By five-digit code: men by age, then women by age. No area lies inside another. */
@@ -29,6 +31,11 @@ export function isoDate({ year, month, day }: CalendarDate): string {
 /** Months since the year 0, to the nearest first of a month, so that 31 March stands for 1 April. */
 export function monthNumber({ year, month, day }: CalendarDate): number {
   return 12 * year + month - 1 + (day > 15 ? 1 : 0);
+}
+
+/** The year that the twelve months after `date` start in: 2020 for 31 December 2019. */
+export function startYear(date: CalendarDate): number {
+  return Math.floor(monthNumber(date) / 12);
 }
 
 export function yearsLater(date: CalendarDate, years: number): CalendarDate {

@@ -1,8 +1,11 @@
 /** The cells that say whom a count is of: their labels, and their values. */
 import { InputError, type Place, quote } from "../../errors.js";
+import { codeParser, parsePrefecture } from "../../municipal/codes.js";
 import type { CalendarDate } from "../../municipal/table.js";
+import type { LabelledTable } from "../columns.js";
 import { type PartialDate, parseDate } from "../dates.js";
-import { normalize } from "../values.js";
+import type { Row } from "../delimited.js";
+import { codeText, normalize } from "../values.js";
 
 export type Scope = "all" | "japanese" | "foreign";
 
@@ -24,12 +27,27 @@ export const FIELD_LABELS = {
   date: ["日付", "基準日", "年月日", "調査年月日", "時点", "年月"],
   sex: ["性別", "男女", "男女別", "性", "gender"],
   age: ["年齢", "年齢階級", "年齢区分", "年齢層", "age_group", "age_class", "ages"],
+  kind: [],
   scope: ["国籍", "対象", "nationality"],
 } as const;
 
 export function notACode(text: string, place: Place): InputError {
   const problem = text.trim() ? `${quote(text)} is not a municipal code.` : "The municipal code is missing.";
   return new InputError(problem, "Write five digits, such as 34202, or six with the right check digit.", place);
+}
+
+/** Reads the codes in some columns of a small table. A prefecture may be written with its two digits. */
+export function codeReader<Name extends string>(
+  table: LabelledTable<Name>,
+  names: readonly NoInfer<Name>[],
+): (row: Row, name: Name) => string {
+  const written = (row: Row, name: Name): string => codeText(table.text(row, name));
+  const parse = codeParser([...table.rows()].flatMap((row) => names.map((name) => written(row, name))));
+  return (row, name) => {
+    const code = parsePrefecture(written(row, name)) ?? parse(written(row, name));
+    if (!code) throw notACode(table.text(row, name), table.place(row, name));
+    return code;
+  };
 }
 
 export function parseScope(text: string): Scope | undefined {

@@ -59,5 +59,7 @@ export function ipssLayout(sheet: Sheet): Layout | undefined {
   }
   if (finished.size === 0) return undefined;
   const fields = { code: column(/^コード$/), name: column(/^市区町村$/), year: column(/^年次?$/) };
-  return { name: "IPSS projection", labels, fields, counts, rows };
+  // The first year is the census that the projection starts from.
+  const isProjected = ({ cells }: Row): boolean => cells[fields.year] !== rows[0].cells[fields.year];
+  return { name: "IPSS projection", labels, fields, counts, isProjected, rows };
 }

@@ -35,6 +35,7 @@ export interface Layout {
   readonly scope?: Scope;
   /** Marks that the publisher prints for nobody, or for a number that only the total includes. */
   readonly marks?: RegExp;
+  readonly isProjected?: (row: Row) => boolean;
   readonly rows: Iterable<CountedRow>;
 }
 

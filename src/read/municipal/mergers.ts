@@ -1,10 +1,8 @@
 import { InputError } from "../../errors.js";
-import { codeParser } from "../../municipal/codes.js";
 import type { Mergers } from "../../municipal/zones.js";
 import { requireTables } from "../columns.js";
 import { readSheets } from "../sheets.js";
-import { codeText } from "../values.js";
-import { notACode } from "./fields.js";
+import { codeReader } from "./fields.js";
 
 const LABELS = {
   from: ["old", "old_code", "旧コード", "旧団体コード", "合併前", "変更前", "旧"],
@@ -16,15 +14,9 @@ export async function readMergers(path: string | undefined): Promise<Mergers> {
   const next = new Map<string, string>();
   if (path === undefined) return next;
   for (const table of requireTables(await readSheets(path), LABELS, ["from", "to"])) {
-    const rows = [...table.rows()];
-    const names = ["from", "to"] as const;
-    const parse = codeParser(rows.flatMap((row) => names.map((name) => codeText(table.text(row, name)))));
-    for (const row of rows) {
-      const [from, to] = names.map((name) => {
-        const code = parse(codeText(table.text(row, name)));
-        if (!code) throw notACode(table.text(row, name), table.place(row, name));
-        return code;
-      });
+    const codeOf = codeReader(table, ["from", "to"]);
+    for (const row of table.rows()) {
+      const [from, to] = [codeOf(row, "from"), codeOf(row, "to")];
       if ((next.get(from) ?? to) !== to) {
         throw new InputError(
           `${from} goes to both ${next.get(from)} and ${to}.`,

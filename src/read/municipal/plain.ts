@@ -1,5 +1,6 @@
 /** The plain table: `code,year,sex,age,population`, or the same with a column for each age. */
 import { findTable } from "../columns.js";
+import type { Row } from "../delimited.js";
 import type { Sheet } from "../sheets.js";
 import { FIELD_LABELS } from "./fields.js";
 import { ageColumns, type Layout, parseHeading } from "./layout.js";
@@ -12,7 +13,8 @@ export function plainLayout(sheet: Sheet, bytes?: Buffer): Layout | undefined {
   const table = findTable(sheet, PLAIN_LABELS, ["code"]);
   if (!table) return undefined;
   const { columns, header } = table;
-  const layout = { name: "plain table", labels: header.cells, fields: columns, rows: table.rows() };
+  const isProjected = (row: Row): boolean => /projected|推計/.test(table.text(row, "kind"));
+  const layout = { name: "plain table", labels: header.cells, fields: columns, isProjected, rows: table.rows() };
   const byAge = columns.age < 0 ? ageColumns(header.cells) : [];
   if (byAge.length > 0) return { ...layout, counts: byAge };
   const bySex = header.cells.flatMap((text, index) => {

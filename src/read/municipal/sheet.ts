@@ -33,7 +33,8 @@ export function readMunicipalSheet(
   const tables = tallies.map((each) => {
     const areas = byCode(each);
     const names = new Map([...areas].flatMap(([code, { name }]) => (name ? [[code, name] as const] : [])));
-    return { file, date: each.date, scope: each.scope, names, ...classify(each, areas, file, warn) };
+    const { date, scope, projected } = each;
+    return { file, date, scope, projected, names, ...classify(each, areas, file, warn) };
   });
   return { layout: layout.name, tables };
 }

@@ -4,10 +4,12 @@ import { cityOf } from "../../municipal/codes.js";
 import { areaLabel, isoDate, type MunicipalTable, regroup, sharedAges, withAges } from "../../municipal/table.js";
 import type { Mergers } from "../../municipal/zones.js";
 import { sum } from "../../population/arithmetic.js";
-import { requireTables } from "../columns.js";
+import { findTable, requireTables } from "../columns.js";
 import { splitYear } from "../files.js";
 import { type Sheet, sheetsOf, TABLE_EXTENSIONS } from "../sheets.js";
 import { findSources, readSource } from "../source.js";
+import { FIELD_LABELS } from "./fields.js";
+import { ageColumns, topRows } from "./layout.js";
 import { finestAreas } from "./levels.js";
 import { readMergers } from "./mergers.js";
 import { PLAIN_LABELS } from "./plain.js";
@@ -49,7 +51,7 @@ async function readPath(path: string, year: number | undefined, warn: Warn): Pro
   const others: Sheet[] = [];
   for (const source of await findSources(path, TABLE_EXTENSIONS)) {
     const bytes = readSource(source);
-    for (const sheet of await sheetsOf(source, bytes)) {
+    for (const sheet of withoutSummaries(await sheetsOf(source, bytes))) {
       const read = readMunicipalSheet(sheet, year, warn, bytes);
       if (read) tables.push(...read.tables);
       else others.push(sheet);
@@ -66,6 +68,20 @@ async function readPath(path: string, year: number | undefined, warn: Warn): Pro
     "Correct the year in front of the path, or leave it out.",
     { file: path },
   );
+}
+
+/** Beside its sheets by age, a workbook may have sheets of totals. Those repeat the same people. */
+function withoutSummaries(sheets: readonly Sheet[]): readonly Sheet[] {
+  if (sheets.length === 1) return sheets;
+  const isSummary = (sheet: Sheet): boolean => {
+    const table = findTable(sheet, FIELD_LABELS, ["code"]);
+    if (!table || table.columns.age >= 0) return false;
+    return topRows(sheet).every(({ line, cells }) =>
+      line <= table.header.line ? ageColumns(cells).length === 0 : !cells.some((cell) => cell.includes("歳")),
+    );
+  };
+  const rest = sheets.filter((sheet) => !isSummary(sheet));
+  return rest.length > 0 ? rest : sheets;
 }
 
 function ofScope(tables: readonly SheetTable[], foreign = false): MunicipalTable[] {

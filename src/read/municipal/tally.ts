@@ -22,6 +22,7 @@ export interface TalliedArea {
 export interface Tally {
   readonly date: CalendarDate;
   readonly scope: Scope;
+  readonly projected?: boolean;
   /** The sheet's ages in the order met. A date may use only some of them. */
   readonly ages: readonly (AgeBand | "unknown")[];
   /** By the code as written. */
@@ -79,7 +80,9 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
   const areaOf = (row: Row, date: CalendarDate, scope: Scope, code: string): TalliedArea => {
     if (current?.code === code && current.date === date && current.scope === scope) return current.area;
     const key = `${isoDate(date)} ${scope}`;
-    const { areas } = tallies.get(key) ?? (tallies.set(key, { date, scope, ages, areas: new Map() }).get(key) as Tally);
+    const dated = tallies.get(key) ?? { date, scope, projected: layout.isProjected?.(row), ages, areas: new Map() };
+    tallies.set(key, dated);
+    const { areas }: Tally = dated;
     const name = cleanName(row.cells[fields.name ?? -1] ?? "");
     const area = areas.get(code) ?? { name, place: place(row, fields.code), counts: new Array(SLOTS * ages.length) };
     areas.set(code, area);

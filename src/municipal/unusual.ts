@@ -1,0 +1,43 @@
+/** Intervals that are unlike an area's others, such as the year that a new estate filled. */
+import { sum } from "../population/arithmetic.js";
+import type { Series } from "./series.js";
+
+export interface UnusualInterval {
+  readonly code: string;
+  /** The year that it ends in. */
+  readonly year: number;
+  /** How the people alive at its start changed, by deaths and moves, in percent a year. */
+  readonly change: number;
+  /** The median of the area's other intervals. */
+  readonly usual: number;
+}
+
+/** In percentage points a year. */
+const LEAST_GAP = 1;
+/** About this share of people moves in, moves out or dies in a year, which sets the noise in a small area. */
+const TURNOVER = 0.1;
+
+function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Of the intervals that end at the tables `used`, those far from the median of the rest. The furthest come first. */
+export function unusualIntervals({ tables, step }: Series, used: readonly number[]): UnusualInterval[] {
+  const found: UnusualInterval[] = [];
+  for (const code of tables[tables.length - 1].areas.keys()) {
+    const intervals = tables.flatMap(({ areas, date }, end) => {
+      const [people, after] = [sum(tables[end - 1]?.areas.get(code) ?? []), areas.get(code)];
+      if (!after || people === 0) return [];
+      const stayed = sum(after) - after[0] - after[after.length / 2];
+      return [{ end, year: date.year, people, change: (100 * (stayed / people - 1)) / step }];
+    });
+    for (const { end, year, people, change } of intervals) {
+      if (!used.includes(end) || intervals.length < 2) continue;
+      const usual = median(intervals.filter((other) => other.end !== end).map((other) => other.change));
+      const noise = 100 * Math.sqrt((2 * TURNOVER) / (people * step));
+      if (Math.abs(change - usual) > Math.max(LEAST_GAP, 3 * noise)) found.push({ code, year, change, usual });
+    }
+  }
+  return found.sort((a, b) => Math.abs(b.change - b.usual) - Math.abs(a.change - a.usual));
+}
