@@ -3,7 +3,7 @@ import type { Warn } from "../errors.js";
 import type { Shard } from "../read/boundaries/shard.js";
 import { AGE_DETAILS, type AgeDetail } from "../write/columns.js";
 import { type Output, withOutputs } from "../write/outputs.js";
-import type { Spool } from "../write/spool.js";
+import { readSpool, type Spool } from "../write/spool.js";
 import type { JobOptions, OutputOptions } from "./job.js";
 import type { InputFile } from "./mesh/inputs.js";
 import { checkChoice } from "./mesh/options.js";
@@ -33,7 +33,11 @@ export function withResultOutputs<T>(
   work: (outputs: Output[]) => Promise<T>,
 ): Promise<T> {
   checkChoice("ages", options.ages ?? "five", AGE_DETAILS);
-  return withOutputs(options.out ?? [], { extensions: TEXT_EXTENSIONS, force: options.force, inputs }, work);
+  return withOutputs(
+    options.out ?? [],
+    { extensions: [...TEXT_EXTENSIONS, ".meshpop"], force: options.force, inputs },
+    work,
+  );
 }
 
 export interface Writing {
@@ -43,8 +47,15 @@ export interface Writing {
   readonly warn: Warn;
 }
 
-export async function writeProjection({ spool }: Projection, { options, outputs, pool }: Writing): Promise<void> {
+export async function writeProjection(projection: Projection, { options, outputs, pool }: Writing): Promise<void> {
+  const { spool, boundaries } = projection;
   for (const output of outputs) {
+    if (output.extension === ".meshpop") {
+      const { traceGeography } = await import("./output/geography.js");
+      const { writeStored } = await import("./output/write-stored.js");
+      await writeStored(projection, await traceGeography(readSpool(spool), boundaries, pool), output, pool);
+      continue;
+    }
     await writeText(spool, output, options.ages ?? "five", pool, (done) => options.onProgress?.("writing", done));
   }
 }

@@ -45,6 +45,23 @@ export interface Result {
   people(year: number, cells: Range): Float32Array;
 }
 
+/** A `Result`'s `people`, from a way to fill an array with a year's counts from the `first` on. */
+export function peopleReader(
+  { classes }: ResultInfo,
+  fill: (year: number, target: Float32Array, first: number) => void,
+): Result["people"] {
+  const rooms = new Map<number, Float32Array>();
+  return (year, { from, to }) => {
+    const length = (to - from) * 2 * classes;
+    const last = rooms.get(year);
+    const room = last && last.length >= length ? last : new Float32Array(length);
+    rooms.set(year, room);
+    const piece = room.subarray(0, length);
+    fill(year, piece, from * 2 * classes);
+    return piece;
+  };
+}
+
 export function stepsAhead({ baseYear }: ResultInfo, year: number): number {
   return (year - baseYear) / 5;
 }
@@ -59,6 +76,6 @@ export interface MappedResult extends Result {
    * Undefined for a cell that is all land, or where there were no boundaries.
    */
   landMask(cell: number): Uint8Array | undefined;
-  /** A zone's simplified outline, by its place in `info.zones`. */
+  /** A zone's simplified outline, by its place in `info.zones`. Each outer ring is followed by its holes. */
   outline(zone: number): Shape;
 }

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { closeSync, openSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import type { Grid, Range } from "../grid/grid.js";
-import type { CellFacts, Result, ResultInfo } from "../mesh/result.js";
+import { type CellFacts, peopleReader, type Result, type ResultInfo } from "../mesh/result.js";
 import { sharedCopy } from "../population/shared.js";
 import { readAt } from "../read/files.js";
 import { writeAll } from "./outputs.js";
@@ -49,8 +49,7 @@ export function spoolCells({ fd, index, people, width }: SpoolYear, { from, to }
 
 export function readSpool({ fd, info: json, grid, facts }: Spool): Result {
   const info: ResultInfo = JSON.parse(Buffer.from(json).toString());
-  const width = 2 * info.classes;
-  const pieces = new Map<number, Float32Array>();
+  const yearLength = 2 * info.classes * grid.keys.length;
   return {
     info,
     grid,
@@ -60,14 +59,8 @@ export function readSpool({ fd, info: json, grid, facts }: Spool): Result {
       zoneErrors: facts.zoneErrors.subarray(from, to),
       zones: { ...facts.zones, starts: facts.zones.starts.subarray(from, to + 1) },
     }),
-    people(year, { from, to }) {
-      const length = (to - from) * width;
-      const last = pieces.get(year);
-      const room = last && last.length >= length ? last : new Float32Array(length);
-      pieces.set(year, room);
-      const piece = room.subarray(0, length);
-      readAt(fd, piece, 4 * width * (info.years.indexOf(year) * grid.keys.length + from));
-      return piece;
-    },
+    people: peopleReader(info, (year, target, first) =>
+      readAt(fd, target, 4 * (info.years.indexOf(year) * yearLength + first)),
+    ),
   };
 }

@@ -2,4 +2,7 @@
 export const OUTPUT_TASKS = {
   spoolCells: async () => (await import("../../write/spool.js")).spoolCells,
   formatBlock: async () => (await import("../write-text.js")).formatBlock,
+  traceShard: async () => (await import("../../write/stored/trace.js")).traceShard,
+  hashFile: async () => (await import("../../write/stored/hash.js")).hashFile,
+  copyPages: async () => (await import("../../write/stored/sections.js")).copyPages,
 };
