@@ -8,3 +8,4 @@ if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json"
   execSync("npm ci --include=dev --ignore-scripts", { stdio: "inherit" });
 }
 await import("./build.mjs");
+await import("./build-kernels.mjs");

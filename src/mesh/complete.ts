@@ -32,7 +32,6 @@ export function completeCells(completion: Completion, { from, to }: Range): void
   const count = starts.length;
   const ends = [...starts.slice(1), classes];
   const windows = new Windows(grid, bands, 2 * count, window);
-  const around = new Float64Array(2 * count);
   const ages = new Float64Array(count);
   const patternOf = patternMaker(completion);
   for (let cell = from; cell < to; cell++) {
@@ -42,10 +41,9 @@ export function completeCells(completion: Completion, { from, to }: Range): void
       const total = totals[2 * cell + sex];
       let aged = take(ages, bands, (2 * cell + sex) * count);
       if (aged === 0 && total > 0) {
-        if (!filled[cell]) windows.sum(cell, around);
         filled[cell] = 1;
         aged =
-          take(ages, around, sex * count) ||
+          take(ages, windows.around(cell), sex * count) ||
           takeBands(ages, patternOf(cell), sex * classes, starts, ends) ||
           takeBands(ages, profiles.overall, sex * classes, starts, ends) ||
           sum(ages.fill(1));

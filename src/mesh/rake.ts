@@ -6,7 +6,8 @@
 import type { Range } from "../grid/grid.js";
 import { ratio, sum } from "../population/arithmetic.js";
 import { shared, sharedCopy } from "../population/shared.js";
-import { lineCount, type Sparse, type Weights, weightsOf } from "./weights.js";
+import { dirtyScratch, kernels, scratch, scratchCopy } from "../simd/scratch.js";
+import { lineCount, type Weights, weightsOf } from "./weights.js";
 
 /** Every goal is met within this many people, or reported. */
 export const TOLERANCE = 0.001;
@@ -81,7 +82,7 @@ export function seedEmptyClasses({ weights, border, people, goals, innerSums }: 
   }
 }
 
-/** Rakes a range of the columns, which do not affect each other. Border cells are scaled here, inner ones later. */
+/** Rakes an even number of the columns, which do not affect each other. Border cells are scaled here, inner ones later. */
 export function rakeColumns(raking: Raking, columns: Range): void {
   const { border, people } = raking;
   const zoneCount = lineCount(border.byZone);
@@ -90,83 +91,30 @@ export function rakeColumns(raking: Raking, columns: Range): void {
   const goals = pick(raking.goals, zoneCount, (zone) => zone * rowWidth, columns);
   const inner = pick(raking.innerSums, zoneCount, (zone) => zone * rowWidth, columns);
   const cells = pick(people, border.cells.length, (member) => border.cells[member] * rowWidth, columns);
-  const factors = new Float64Array(goals.length).fill(1);
-  const sums = inner.slice();
-  for (let member = 0; member < border.cells.length; member++)
-    addToZones(border.byCell, member, cells, member * width, sums, width);
-
-  /** Each correction less 1, so that a zone that is on target has zeros. */
-  const changes = new Float64Array(goals.length);
-  const gains = new Float64Array(width);
-  const lastPass = new Int32Array(border.cells.length);
-  for (let pass = 1; pass <= MOST_PASSES; pass++) {
-    const zonesOff = findChanges(goals, sums, changes, width);
-    if (zonesOff.length === 0) break;
-    for (const zone of zonesOff) {
-      for (let slot = zone * width; slot < (zone + 1) * width; slot++) {
-        sums[slot] += inner[slot] * factors[slot] * changes[slot];
-        factors[slot] *= 1 + changes[slot];
-      }
-      for (let at = border.byZone.starts[zone]; at < border.byZone.starts[zone + 1]; at++) {
-        const member = border.byZone.indexes[at];
-        if (lastPass[member] === pass) continue;
-        lastPass[member] = pass;
-        correctCell(border.byCell, member, changes, cells, gains);
-        addToZones(border.byCell, member, gains, 0, sums, width);
-      }
-    }
-  }
+  const before = inner.slice();
+  const [sums, changes] = [scratch(Float64Array, goals.length), scratch(Float64Array, goals.length)];
+  const { byCell, byZone } = border;
+  const intsAt = (values: Int32Array): number => scratchCopy(Int32Array, values).byteOffset;
+  kernels.rakePasses(
+    zoneCount,
+    width,
+    MOST_PASSES,
+    CLOSE_ENOUGH,
+    intsAt(byCell.starts),
+    intsAt(byCell.indexes),
+    scratchCopy(Float64Array, byCell.shares).byteOffset,
+    intsAt(byZone.starts),
+    intsAt(byZone.indexes),
+    border.cells.length,
+    ...[goals, cells, inner, sums, changes].map(({ byteOffset }) => byteOffset),
+    scratch(Int32Array, zoneCount).byteOffset,
+    scratch(Int32Array, border.cells.length).byteOffset,
+    scratch(Float64Array, width).byteOffset,
+  );
+  const factors = inner.map((after, slot) => ratio(after, before[slot], 1));
   putBack(factors, raking.factors, (zone) => zone * rowWidth, columns);
   putBack(sums, raking.sums, (zone) => zone * rowWidth, columns);
   putBack(cells, people, (member) => border.cells[member] * rowWidth, columns);
-}
-
-/** Returns the zones that can still be brought closer to a goal. */
-function findChanges(goals: Float64Array, sums: Float64Array, changes: Float64Array, width: number): number[] {
-  const zonesOff: number[] = [];
-  for (let slot = 0; slot < goals.length; slot++) {
-    const miss = goals[slot] - sums[slot];
-    changes[slot] = 0;
-    if (!(Math.abs(miss) >= CLOSE_ENOUGH && sums[slot] > 0)) continue;
-    changes[slot] = ratio(miss, sums[slot]);
-    const zone = (slot / width) | 0;
-    if (zonesOff[zonesOff.length - 1] !== zone) zonesOff.push(zone);
-  }
-  return zonesOff;
-}
-
-/** Scales one border cell, and leaves in `gains` what that added. */
-function correctCell(
-  zones: Sparse,
-  member: number,
-  changes: Float64Array,
-  cells: Float64Array,
-  gains: Float64Array,
-): void {
-  const width = gains.length;
-  const { starts, indexes, shares } = zones;
-  for (let column = 0; column < width; column++) {
-    let change = 0;
-    for (let at = starts[member]; at < starts[member + 1]; at++)
-      change += shares[at] * changes[indexes[at] * width + column];
-    gains[column] = cells[member * width + column] * Math.max(change, -1);
-    cells[member * width + column] += gains[column];
-  }
-}
-
-function addToZones(
-  { starts, indexes, shares }: Sparse,
-  member: number,
-  values: Float64Array,
-  first: number,
-  sums: Float64Array,
-  width: number,
-): void {
-  for (let at = starts[member]; at < starts[member + 1]; at++) {
-    const row = indexes[at] * width;
-    const share = shares[at];
-    for (let column = 0; column < width; column++) sums[row + column] += share * values[first + column];
-  }
 }
 
 /** Some columns of some rows, side by side. */
@@ -176,7 +124,7 @@ function pick(
   rowAt: (row: number) => number,
   { from, to }: Range,
 ): Float64Array {
-  const picked = new Float64Array(rows * (to - from));
+  const picked = dirtyScratch(Float64Array, rows * (to - from));
   for (let row = 0, at = 0; row < rows; row++) {
     for (let index = rowAt(row) + from, end = index + to - from; index < end; index++) picked[at++] = source[index];
   }

@@ -1,5 +1,5 @@
-interface TypedArrayClass<T> {
-  new (buffer: SharedArrayBuffer): T;
+export interface TypedArrayClass<T> {
+  new (buffer: SharedArrayBuffer, byteOffset?: number, length?: number): T;
   readonly BYTES_PER_ELEMENT: number;
 }
 

@@ -1,3 +1,4 @@
+import { withScratch } from "../../simd/scratch.js";
 import { OUTPUT_TASKS } from "./output-tasks.js";
 
 /** The work that a pool can do. Each task's module loads on first use. Arguments and results are plain data. */
@@ -27,5 +28,5 @@ const loaded = new Map<TaskName, (...args: unknown[]) => unknown>();
 export async function runTask(name: TaskName, args: readonly unknown[]): Promise<unknown> {
   const task = loaded.get(name) ?? ((await TASKS[name]()) as (...args: unknown[]) => unknown);
   loaded.set(name, task);
-  return task(...args);
+  return withScratch(() => task(...args));
 }

@@ -94,13 +94,12 @@ export function learnBlend({ study, signs, pastRates, learned }: BlendLesson, { 
   const { perKm } = study.grid;
   const { own, near, infill, crowd } = sizeConstants(perKm);
   const windows = new Windows(study.grid, signs, SIGNS, 3);
-  const around = new Float64Array(SIGNS);
   const learnTurnover = turnoverLearner(study, pastRates, learned.byClass);
   for (let cell = from; cell < to; cell++) {
     const first = cell * SIGNS;
     const people = signs[first + PEOPLE];
     const growth = signs[first + GROWTH];
-    windows.sum(cell, around);
+    const around = windows.around(cell);
     const meanPeople = around[PEOPLE] / 9;
     learned.byCell[cell * LEARNED_BY_CELL + TREND] =
       own * clamp(growth, -0.1, 0.5) +

@@ -21,11 +21,10 @@ export function learnRatios({ study, earlier, ratios }: PaperLesson, { from, to 
   const width = 2 * classes;
   const earlierWindows = new Windows(grid, earlier, width, window);
   const baseWindows = new Windows(grid, study.base.people, width, window);
-  const [before, start, end] = [new Float64Array(width), new Float64Array(width), new Float64Array(width)];
+  const start = new Float64Array(width);
   for (let cell = from; cell < to; cell++) {
-    earlierWindows.sum(cell, before);
-    baseWindows.sum(cell, end);
-    cohortsOf(before, 0, study, start);
+    const end = baseWindows.around(cell);
+    cohortsOf(earlierWindows.around(cell), 0, study, start);
     start[0] = start[classes] = womenIn(end, 0, classes, mothers);
     for (let index = 0; index < width; index++) ratios[cell * width + index] = ratio(end[index], start[index], NO_BASE);
   }
@@ -35,14 +34,16 @@ export const advancePaper: Advance = ({ study, people, next }, { byClass: ratios
   const { classes, mothers } = study;
   const base = study.base.people;
   const width = 2 * classes;
-  const cohorts = new Float64Array(width);
   for (let row = from * width; row < to * width; row += width) {
-    cohortsOf(people, row, study, cohorts);
-    for (let first = 0; first < width; first += classes) {
-      for (let index = first + 1; index < first + classes; index++) {
-        const change = ratios[row + index];
+    for (let youngest = row; youngest < row + width; youngest += classes) {
+      // From the oldest down, so that each class is read before it is written. The open class keeps its own people.
+      let cohort = people[youngest + classes - 1];
+      for (let at = youngest + classes - 1; at > youngest; at--) {
+        cohort += people[at - 1];
+        const change = ratios[at];
         // A cohort that was absent from the window gains the cell's own increase: the window's would count many times.
-        next[row + index] = change === NO_BASE ? cohorts[index] + base[row + index] : cohorts[index] * change;
+        next[at] = change === NO_BASE ? cohort + base[at] : cohort * change;
+        cohort = 0;
       }
     }
     const women = womenIn(next, row, classes, mothers);

@@ -1,4 +1,5 @@
 /** Shapefiles. The `shapefile` package reads the table; points go straight to typed arrays, not to an array each. */
+import { createRequire } from "node:module";
 import { InputError } from "../../errors.js";
 import { type Shape, shapeOfRings } from "../../grid/shape.js";
 import { LIMITS } from "../../limits.js";
@@ -64,7 +65,8 @@ async function readOwners(dbf: Source): Promise<Owner[]> {
   const bytes = readSource(dbf);
   const [rowsAt, rowBytes] = bytes.length < 32 ? [0, 0] : [bytes.readUInt16LE(8), bytes.readUInt16LE(10)];
   if (rowsAt < 33 || rowsAt > bytes.length || rowBytes === 0) throw damaged(dbf.label, "its header is not a table's");
-  const { openDbf } = await import("shapefile");
+  // This build decodes with Node's own TextDecoder. The main one brings its own, which is ten times slower.
+  const { openDbf }: typeof import("shapefile") = createRequire(import.meta.url)("shapefile/dist/shapefile.js");
   // The bytes tell more than a .cpg, which older editions lack.
   const encoding = detectEncoding(bytes.subarray(rowsAt).map((byte) => byte || 32)) === "utf-8" ? "utf-8" : "shift_jis";
   const owners: Owner[] = [];

@@ -1,20 +1,24 @@
 /** Reads a wide table straight from its bytes. Any row that is not plain digits goes the general way. */
 import { keyOfDigits } from "../../grid/mesh-code.js";
 import { LIMITS } from "../../limits.js";
+import { copyBytes, dirtyScratch, kernels, scratch, withScratch } from "../../simd/scratch.js";
 import { lineTooLong, splitRows } from "../delimited.js";
 import { decodeText } from "../text.js";
-import { SUPPRESSED } from "./bands.js";
 import type { Layout } from "./layout.js";
 import { WideReader } from "./wide.js";
 
-const [LINE_FEED, RETURN, QUOTE, STAR, POINT, ZERO] = [10, 13, 34, 42, 46, 48];
-/** What a column is for, where it is not the index of a count. */
-const [IGNORED, CODE, RECEIVER, YEAR] = [-1, -2, -3, -4];
+const [LINE_FEED, RETURN, QUOTE] = [10, 13, 34];
 
 /** `bytes` must be in an encoding that extends ASCII, and its lines must end in a line feed. */
 export function scanWideTable(bytes: Buffer, layout: Layout, separator: string): WideReader {
   // No row is shorter than its code and its separators.
   const reader = new WideReader(layout, Math.ceil(bytes.length / (layout.width + 8)) + 1, true);
+  withScratch(() => scanRows(bytes, reader, separator));
+  return reader;
+}
+
+function scanRows(bytes: Buffer, reader: WideReader, separator: string): void {
+  const { layout } = reader;
   const scanner = new RowScanner(bytes, layout, separator.charCodeAt(0));
   const lastHeaderLine = layout.headers[layout.headers.length - 1].line;
   let year = 0;
@@ -36,7 +40,6 @@ export function scanWideTable(bytes: Buffer, layout: Layout, separator: string):
       at = end;
     }
   }
-  return reader;
 }
 
 /** Whether `scanWideTable` can read this text. A quoted field may span lines, which only the general way follows. */
@@ -52,70 +55,59 @@ class RowScanner {
   receiver = 0;
   year = 0;
   readonly counts: Float64Array;
-  private readonly roles: Int32Array;
+  private readonly spans: Int32Array;
+  /** Where the kernel finds the text, each column's place among the counts, and the two arrays above. */
+  private readonly addresses: { text: number; roles: number; counts: number; spans: number };
 
   constructor(
     private readonly bytes: Buffer,
-    { width, counts, codeColumn, receiverColumn, yearColumn }: Layout,
+    private readonly layout: Layout,
     private readonly separator: number,
   ) {
-    this.counts = new Float64Array(counts.length);
-    this.roles = new Int32Array(width).fill(IGNORED);
-    for (const [at, { index }] of counts.entries()) this.roles[index] = at;
-    this.roles[codeColumn] = CODE;
-    if (receiverColumn >= 0) this.roles[receiverColumn] = RECEIVER;
-    if (yearColumn >= 0) this.roles[yearColumn] = YEAR;
+    const text = dirtyScratch(Uint8Array, bytes.length + 1);
+    copyBytes(bytes, text);
+    text[bytes.length] = LINE_FEED;
+    const roles = scratch(Int32Array, layout.width).fill(-1);
+    for (const [at, { index }] of layout.counts.entries()) roles[index] = at;
+    this.counts = scratch(Float64Array, layout.counts.length);
+    this.spans = scratch(Int32Array, 2 * layout.width);
+    this.addresses = {
+      text: text.byteOffset,
+      roles: roles.byteOffset,
+      counts: this.counts.byteOffset,
+      spans: this.spans.byteOffset,
+    };
   }
 
   /** Reads the row that starts at `start`, and returns where the next one does; -1 if the row is not plain. */
   scan(start: number): number {
-    const { bytes, roles, counts, separator } = this;
-    const end = bytes.length;
-    let at = start;
-    let byte = 0;
-    for (let column = 0; column < roles.length; column++) {
-      if (at >= end || (column > 0 && byte !== separator)) return -1;
-      const role = roles[column];
-      const from = at;
-      byte = bytes[at++];
-      if (role >= 0) {
-        let count = 0;
-        for (; byte >= ZERO && byte < ZERO + 10 && at < end; byte = bytes[at++]) count = count * 10 + (byte - ZERO);
-        if (at === from + 1) {
-          if (byte !== STAR || at === end) return -1;
-          count = SUPPRESSED;
-          byte = bytes[at++];
-        } else if (byte === POINT && at < end) {
-          let scale = 1;
-          for (byte = bytes[at++]; byte >= ZERO && byte < ZERO + 10 && at < end; byte = bytes[at++]) {
-            count = count * 10 + (byte - ZERO);
-            scale *= 10;
-          }
-          count /= scale;
-        }
-        if (at - from > 16) return -1;
-        counts[role] = count;
-      } else {
-        while (byte !== separator && byte !== LINE_FEED && byte !== RETURN && at < end) byte = bytes[at++];
-        if (role !== IGNORED && !this.takeField(role, from, at - 1)) return -1;
-      }
+    const { bytes, addresses } = this;
+    const { width, codeColumn, receiverColumn, yearColumn } = this.layout;
+    const next = kernels.scanRow(
+      addresses.text + start,
+      this.separator,
+      addresses.roles,
+      width,
+      addresses.counts,
+      addresses.spans,
+    );
+    if (next === 0) return -1;
+    this.key = keyOfDigits(bytes, this.startOf(codeColumn), this.endOf(codeColumn));
+    this.digits = this.endOf(codeColumn) - this.startOf(codeColumn);
+    const hasReceiver = receiverColumn >= 0 && this.endOf(receiverColumn) > this.startOf(receiverColumn);
+    this.receiver = hasReceiver ? keyOfDigits(bytes, this.startOf(receiverColumn), this.endOf(receiverColumn)) : 0;
+    if (yearColumn >= 0) {
+      const text = bytes.toString("latin1", this.startOf(yearColumn), this.endOf(yearColumn));
+      this.year = /^[1-9]\d{3}$/.test(text) ? Number(text) : -1;
     }
-    if (byte === RETURN && at < end) byte = bytes[at++];
-    return byte === LINE_FEED ? at : -1;
+    return this.key < 0 || this.receiver < 0 || this.year < 0 ? -1 : next - addresses.text;
   }
 
-  private takeField(role: number, from: number, to: number): boolean {
-    if (role === YEAR) {
-      this.year = to - from === 4 ? Number(this.bytes.toString("latin1", from, to)) : 0;
-      return this.year >= 1000;
-    }
-    const key = keyOfDigits(this.bytes, from, to);
-    if (role === RECEIVER) {
-      this.receiver = Math.max(0, key);
-      return key >= 0 || to === from;
-    }
-    this.key = key;
-    this.digits = to - from;
-    return key >= 0;
+  private startOf(column: number): number {
+    return this.spans[2 * column] - this.addresses.text;
+  }
+
+  private endOf(column: number): number {
+    return this.spans[2 * column + 1] - this.addresses.text;
   }
 }

@@ -1,0 +1,75 @@
+/** Counts of people as text: three decimals, no trailing zeros. */
+import { int, pair, setPair, widePair } from "./memory";
+
+/** Copies an even number of 32-bit floats to doubles, and returns their sum. */
+export function widen(floats: usize, count: i32, doubles: usize): f64 {
+  let sums = f64x2.splat(0);
+  for (let index = 0; index < count; index += 2) {
+    const two = widePair(floats, index);
+    setPair(doubles, index, two);
+    sums = f64x2.add(sums, two);
+  }
+  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+}
+
+/** Whether every count is from 0 to below 10,000, and so within the tables of digits. Leaves them in thousandths. */
+function toThousandths(counts: usize, count: i32, thousandths: usize): bool {
+  let fit = i32x4.splat(-1);
+  for (let index = 0; index < count; index += 2) {
+    const scaled = f64x2.add(f64x2.mul(pair(counts, index), f64x2.splat(1000)), f64x2.splat(0.5));
+    fit = v128.and(fit, v128.and(f64x2.gt(scaled, f64x2.splat(0)), f64x2.lt(scaled, f64x2.splat(1e7))));
+    v128.store64_lane(thousandths + (index << 2), i32x4.trunc_sat_f64x2_s_zero(scaled), 0);
+  }
+  return i32x4.all_true(fit);
+}
+
+/** An entry of `wholes` or `fractions` is up to seven characters, with their number in the eighth byte. */
+function putEntry(at: usize, table: usize, index: u32): usize {
+  const entry = table + (index << 3);
+  store<u64>(at, load<u64>(entry));
+  return at + load<u8>(entry, 7);
+}
+
+function putThousandths(at: usize, thousandths: u32, wholes: usize, fractions: usize): usize {
+  const whole = thousandths / 1000;
+  return putEntry(putEntry(at, wholes, whole), fractions, thousandths - 1000 * whole);
+}
+
+/** Writes each count after a comma, and returns the end; or 0 if one does not fit. `work` has an int for each. */
+export function putCounts(
+  start: usize,
+  counts: usize,
+  count: i32,
+  work: usize,
+  wholes: usize,
+  fractions: usize,
+): usize {
+  if (!toThousandths(counts, count, work)) return 0;
+  let at = start;
+  for (let index = 0; index < count; index++) {
+    store<u8>(at, 44);
+    at = putThousandths(at + 1, int(work, index), wholes, fractions);
+  }
+  return at;
+}
+
+/** The same with a label before each count. A label is up to 31 characters, with their number in the 32nd byte. */
+export function putLabelledCounts(
+  start: usize,
+  counts: usize,
+  count: i32,
+  work: usize,
+  wholes: usize,
+  fractions: usize,
+  labels: usize,
+): usize {
+  if (!toThousandths(counts, count, work)) return 0;
+  let at = start;
+  for (let index = 0; index < count; index++) {
+    const label = labels + (index << 5);
+    v128.store(at, v128.load(label));
+    v128.store(at, v128.load(label, 16), 16);
+    at = putThousandths(at + load<u8>(label, 31), int(work, index), wholes, fractions);
+  }
+  return at;
+}

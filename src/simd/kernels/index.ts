@@ -1,0 +1,8 @@
+/**
+ * The innermost loops, in AssemblyScript, which compiles to WebAssembly with SIMD.
+ * A `usize` is the address of an array in the thread's scratch memory (see ../scratch.ts).
+ */
+export { putCounts, putLabelledCounts, widen } from "./counts";
+export { rakePasses } from "./rake";
+export { scanRow } from "./scan";
+export { accumulate, addSpans } from "./windows";

@@ -1,0 +1,25 @@
+/** Array elements by index. A pair is two neighbouring doubles, which one instruction works on together. */
+export function int(array: usize, index: i32): i32 {
+  return load<i32>(array + (index << 2));
+}
+
+export function setInt(array: usize, index: i32, value: i32): void {
+  store<i32>(array + (index << 2), value);
+}
+
+export function double(array: usize, index: i32): f64 {
+  return load<f64>(array + (index << 3));
+}
+
+export function pair(array: usize, index: i32): v128 {
+  return v128.load(array + (index << 3));
+}
+
+export function setPair(array: usize, index: i32, value: v128): void {
+  v128.store(array + (index << 3), value);
+}
+
+/** Two neighbouring 32-bit floats, as doubles. */
+export function widePair(array: usize, index: i32): v128 {
+  return f64x2.promote_low_f32x4(v128.load64_zero(array + (index << 2)));
+}
