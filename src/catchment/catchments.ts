@@ -1,0 +1,100 @@
+/** Who will live in circles, rings and polygons. */
+import { InputError, type Warn } from "../errors.js";
+import type { MappedResult, ResultInfo } from "../mesh/result.js";
+import { ageLabel } from "../population/ages.js";
+import { type Ages, agesOf } from "./bands.js";
+import { entriesOf } from "./entries.js";
+import { checkedRadii, type Figure, figuresOf } from "./figures.js";
+import { huffShares, marketOf } from "./huff.js";
+import { Land } from "./land.js";
+import { refuseOutsiders, warnOfOutside } from "./outside.js";
+import { Overlaps } from "./overlaps.js";
+import { Sums } from "./sums.js";
+import type { CatchmentQuery, CatchmentTable, Overlap } from "./types.js";
+import { columnNames, putValues } from "./values.js";
+
+/** The sites and polygons must have passed the checks of `read/places`. */
+export function catchmentsOf(result: MappedResult, query: CatchmentQuery): CatchmentTable {
+  const { info, grid } = result;
+  const warnings: string[] = [];
+  const warn: Warn = (message) => warnings.push(message);
+  const [years, ages, radii] = [checkedYears(info, query), agesOf(info, query.bands), checkedRadii(query)];
+  if (query.huff && (query.areas?.length || !query.sites?.length)) {
+    throw new InputError("The Huff model needs sites, and a polygon has none.", "Ask about the polygons separately.");
+  }
+  const market = query.huff && marketOf(query.sites ?? [], query.huff, radii[radii.length - 1], warn);
+
+  const land = new Land(result);
+  const figures = figuresOf(query, radii, land);
+  refuseOutsiders(figures, query.areas ?? [], radii);
+  warnOfOutside(figures, land, warn);
+  const entries = entriesOf(
+    figures.map(({ cover }) => cover),
+    grid.keys.length,
+  );
+  const overlaps = new Overlaps(figures, entries, land);
+  const others = { shared: overlaps.sharedShares(), huff: market && huffShares(market, figures, entries, grid) };
+
+  const sums = new Sums(result, entries, others, figures.length);
+  const baseYear = info.years[0];
+  const base = sums.of(baseYear);
+  const layout = {
+    ages: ages.columns,
+    width: 2 * info.classes,
+    baseTotals: base.intervals.map(({ people }) => people),
+  };
+  const columns = columnNames(ages.columns, market !== undefined);
+  const values = new Float64Array(figures.length * years.length * columns.length);
+  const cellTotals = years.map((year, index) => {
+    const ofYear = year === baseYear ? base : sums.of(year);
+    for (let figure = 0; figure < figures.length; figure++) {
+      putValues(values, (figure * years.length + index) * columns.length, layout, ofYear, figure);
+    }
+    return ofYear.cellTotals;
+  });
+  return {
+    catchments: figures,
+    years,
+    baseYear,
+    columns,
+    values,
+    modelledAges: ages.modelled.length > 0,
+    notes: notesOn(info, ages, query, land),
+    warnings,
+    overlaps: () => listPairs(overlaps, figures, cellTotals),
+  };
+}
+
+function checkedYears(info: ResultInfo, { years = [] }: CatchmentQuery): readonly number[] {
+  const odd = years.find((year) => !info.years.includes(year));
+  if (odd !== undefined)
+    throw new InputError(`The result has no year ${odd}.`, `Choose from ${info.years.join(", ")}.`);
+  return info.years.filter((year) => years.length === 0 || years.includes(year));
+}
+
+function notesOn(info: ResultInfo, { modelled }: Ages, { bands }: CatchmentQuery, land: Land): string[] {
+  const which = bands?.length ? `The ages ${modelled.map(ageLabel).join(", ")}` : "The five-year ages";
+  const published = `the census of ${info.baseYear} has only bands that start at ${info.publishedAges.join(", ")}`;
+  return [
+    ...(modelled.length > 0 ? [`${which} are modelled: ${published}.`] : []),
+    ...(land.hasBoundaries ? [] : ["The result has no boundaries, so a cell counts by its plain area, sea included."]),
+  ];
+}
+
+function listPairs(overlaps: Overlaps, figures: readonly Figure[], cellTotals: readonly Float32Array[]): Overlap[] {
+  const partners = figures.map(() => new Map<number, number[]>());
+  overlaps.visitPairs((first, second, index, share) => {
+    let people = partners[first].get(second);
+    if (!people) {
+      people = cellTotals.map(() => 0);
+      partners[first].set(second, people);
+    }
+    for (let year = 0; year < people.length; year++) people[year] += share * cellTotals[year][index];
+  });
+  return figures.flatMap(({ name, radius }, first) =>
+    [...partners[first]]
+      .filter(([, people]) => people.some((count) => count >= 0.0005))
+      .sort(([a], [b]) => a - b)
+      .map(([second, people]) => ({ site: name, other: figures[second].name, radius, people })),
+  );
+}
