@@ -7,8 +7,8 @@ import { entriesOf } from "./entries.js";
 import { checkedRadii, type Figure, figuresOf } from "./figures.js";
 import { huffShares, marketOf } from "./huff.js";
 import { Land } from "./land.js";
-import { refuseOutsiders, warnOfOutside } from "./outside.js";
-import { Overlaps } from "./overlaps.js";
+import { warnOfOutside, withoutOutsiders } from "./outside.js";
+import { LEAST_OVERLAP, Overlaps } from "./overlaps.js";
 import { Sums } from "./sums.js";
 import type { CatchmentQuery, CatchmentTable, Overlap } from "./types.js";
 import { columnNames, putValues } from "./values.js";
@@ -25,8 +25,7 @@ export function catchmentsOf(result: MappedResult, query: CatchmentQuery): Catch
   const market = query.huff && marketOf(query.sites ?? [], query.huff, radii[radii.length - 1], warn);
 
   const land = new Land(result);
-  const figures = figuresOf(query, radii, land);
-  refuseOutsiders(figures, query.areas ?? [], radii);
+  const figures = withoutOutsiders(figuresOf(query, radii, land), query.skipOutside ?? false, warn);
   warnOfOutside(figures, land, warn);
   const entries = entriesOf(
     figures.map(({ cover }) => cover),
@@ -93,7 +92,7 @@ function listPairs(overlaps: Overlaps, figures: readonly Figure[], cellTotals: r
   });
   return figures.flatMap(({ name, radius }, first) =>
     [...partners[first]]
-      .filter(([, people]) => people.some((count) => count >= 0.0005))
+      .filter(([, people]) => people.some((count) => count >= LEAST_OVERLAP))
       .sort(([a], [b]) => a - b)
       .map(([second, people]) => ({ site: name, other: figures[second].name, radius, people })),
   );

@@ -1,5 +1,5 @@
 /** The circles, rings and polygons of a query, laid over the land. */
-import { grouped, InputError } from "../errors.js";
+import { grouped, InputError, type Place } from "../errors.js";
 import type { Shape } from "../grid/shape.js";
 import { clamp, ratio } from "../population/arithmetic.js";
 import { circleAround } from "./circle.js";
@@ -18,6 +18,7 @@ export interface Figure extends Catchment {
   readonly whole: Cover;
   /** Figures can overlap only those of their own group: one for each radius, and one for the polygons. */
   readonly group: number;
+  readonly place?: Place;
 }
 
 /** Distinct and ascending. */
@@ -48,18 +49,19 @@ export function figuresOf(query: CatchmentQuery, radii: readonly number[], land:
     );
   };
   for (const site of query.sites ?? []) {
+    const { name, place } = site;
     for (const [group, radius] of radii.entries()) {
       const outline = [{ points: circleAround(site, radius), hole: false }];
       const whole = coverLand(outline, land, ACROSS_COAST);
       const inner = query.rings && group > 0 ? figures[figures.length - 1] : undefined;
       const shape = inner ? [...outline, { points: inner.outline[0].points, hole: true }] : outline;
       const cover = inner ? without(whole, inner.whole) : whole;
-      add({ name: site.name, site, radius, innerRadius: inner?.radius ?? 0, shape, cover, outline, whole, group });
+      add({ name, place, site, radius, innerRadius: inner?.radius ?? 0, shape, cover, outline, whole, group });
     }
   }
-  for (const { name, shape } of query.areas ?? []) {
+  for (const { name, shape, place } of query.areas ?? []) {
     const cover = coverLand(shape, land, ALONG_COAST);
-    add({ name, shape, cover, outline: shape, whole: cover, group: radii.length });
+    add({ name, place, shape, cover, outline: shape, whole: cover, group: radii.length });
   }
   return figures;
 }

@@ -1,9 +1,10 @@
 /** What to say of catchments that lie partly or wholly beyond a result. */
 import { grouped, InputError, listSome, quote, type Warn } from "../errors.js";
+import { NO_SHARE } from "../grid/coverage.js";
 import type { ResultInfo } from "../mesh/result.js";
+import type { Cover } from "./cover.js";
 import type { Figure } from "./figures.js";
 import type { Land } from "./land.js";
-import type { Area } from "./types.js";
 
 /** Simplified outlines can put this much of a catchment on the wrong side. */
 const NOTICEABLE = 0.005;
@@ -11,27 +12,40 @@ const PREFECTURES = 47;
 /** Japan has 1,741, and some tables pool a few. */
 const MUNICIPALITIES = 1700;
 
-export function distanceLabel(metres: number): string {
+function distanceLabel(metres: number): string {
   return metres < 1000 ? `${metres} m` : `${metres / 1000} km`;
 }
 
-/** Refuses sites and polygons that hold nothing of the result. A rival may stand outside: it still pulls. */
-export function refuseOutsiders(figures: readonly Figure[], areas: readonly Area[], radii: readonly number[]): void {
-  const outsiders = figures.filter(
-    ({ site, radius, whole }) =>
-      (!site || (!site.rival && radius === radii.at(-1))) && whole.landKm < 1e-9 && whole.shares.every((s) => s < 1e-9),
+/** Refuses or leaves out the sites and polygons that hold nothing of the result. A rival may stand outside, and pull. */
+export function withoutOutsiders(figures: readonly Figure[], skip: boolean, warn: Warn): readonly Figure[] {
+  const isWidest = ({ site }: Figure, index: number): boolean => !site || figures[index + 1]?.site !== site;
+  const outsiders = figures.filter((it, index) => isWidest(it, index) && !it.site?.rival && holdsNothing(it.whole));
+  if (outsiders.length === 0) return figures;
+  const left = new Set(outsiders.map((figure) => figure.site ?? figure));
+  const kept = figures.filter((figure) => !left.has(figure.site ?? figure));
+  if (!skip || kept.length === 0) throw outsideError(outsiders, kept.length > 0);
+  warn(`These lie outside the result, and are left out: ${listSome(outsiders.map(({ name }) => quote(name)))}.`);
+  return kept;
+}
+
+function holdsNothing({ landKm, shares }: Cover): boolean {
+  return landKm < NO_SHARE && shares.every((share) => share < NO_SHARE);
+}
+
+function outsideError(
+  [{ name, site, radius = 0, place }, ...others]: readonly Figure[],
+  anyInside: boolean,
+): InputError {
+  const subject = site
+    ? `The site ${quote(name)} (latitude ${site.lat}, longitude ${site.lon})`
+    : `The area ${quote(name)}`;
+  const extent = site ? `within ${distanceLabel(radius)} of it` : "in it";
+  const more = others.length > 0 ? ` Outside too: ${listSome(others.map((other) => quote(other.name)))}.` : "";
+  return new InputError(
+    `${subject} lies outside the result: no land ${extent} was projected.${more}`,
+    `Check the coordinates, ${anyInside ? "add --skip-outside, " : ""}or project a wider region.`,
+    place,
   );
-  if (outsiders.length === 0) return;
-  const [{ name, site, shape }, ...others] = outsiders;
-  const more =
-    others.length > 0
-      ? ` So ${others.length > 1 ? "do" : "does"} ${listSome(others.map(({ name }) => quote(name)))}.`
-      : "";
-  const problem = site
-    ? `The site ${quote(name)} at ${site.lat}, ${site.lon} lies outside the result: nothing within ${distanceLabel(radii[radii.length - 1])} of it was projected.`
-    : `The area ${quote(name)} lies outside the result: nothing in it was projected.`;
-  const place = site ? site.place : areas.find((area) => area.shape === shape)?.place;
-  throw new InputError(problem + more, "Check the coordinates, leave it out, or project a wider region.", place);
 }
 
 export function warnOfOutside(figures: readonly Figure[], land: Land, warn: Warn): void {

@@ -7,6 +7,9 @@ import type { Figure } from "./figures.js";
 import type { Land } from "./land.js";
 import { copyRows, landInBoth, type Stencil, stencilOf } from "./stencil.js";
 
+/** Fewer people than this in common are no overlap: polygons that only touch can share a trace. */
+export const LEAST_OVERLAP = 0.5;
+
 /** Where two scratch sets of rows stand, before those of the entries. */
 const [ONCE, TWICE, FIRST] = [0, MASK_SIDE, 2 * MASK_SIDE];
 const rowsAt = (member: number): number => FIRST + MASK_SIDE * member;

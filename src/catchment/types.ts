@@ -42,6 +42,8 @@ export interface CatchmentQuery {
   /** The default is the five-year classes. */
   readonly bands?: readonly AgeBand[];
   readonly huff?: HuffSettings;
+  /** Leave out the sites and polygons that hold nothing of the result, instead of refusing them. */
+  readonly skipOutside?: boolean;
 }
 
 /** One circle, ring or polygon. */
