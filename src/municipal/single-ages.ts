@@ -9,13 +9,17 @@ export type SingleAges = "same-age" | "same-cohort";
 
 const LAST_CHILD_AGE = 17;
 
+export function hasChildAges({ ages }: MunicipalTable): boolean {
+  return ages[LAST_CHILD_AGE + 1] === LAST_CHILD_AGE + 1;
+}
+
 /** Splits every class that both of the `last` two tables split. `projected` follow the second, step by step. */
 export function splitAges(
   projected: readonly MunicipalTable[],
   last: readonly MunicipalTable[],
   by: SingleAges,
 ): MunicipalTable[] {
-  const coarse = last.find((table) => table.ages[LAST_CHILD_AGE + 1] !== LAST_CHILD_AGE + 1);
+  const coarse = last.find((table) => !hasChildAges(table));
   if (coarse) {
     throw new InputError(
       `The table of ${isoDate(coarse.date)} has no single ages (${describeAges(coarse.ages)}) to split classes by.`,
