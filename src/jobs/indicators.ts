@@ -9,6 +9,7 @@ import {
   populationIndicators,
   referenceTable,
   type Situation,
+  withoutPartialSums,
 } from "../municipal/indicators.js";
 import { type Projection, projectSeries } from "../municipal/project.js";
 import { chooseSeries, reportChangedAreas } from "../municipal/series.js";
@@ -64,11 +65,11 @@ export async function indicators(options: IndicatorsOptions): Promise<Indicators
 
 async function analyse(options: IndicatorsOptions, warn: Warn): Promise<Situation> {
   const { tables: everywhere, zones } = await readInputs(options, warn);
-  const found = findAreas(options.area, referenceTable(everywhere), zones);
-  if (found.length > 1) {
-    throw new InputError(`${quote(options.area)} is not one area.`, `Give one of ${listSome(found)}.`);
+  const named = findAreas(options.area, referenceTable(everywhere), zones);
+  if (named.length > 1) {
+    throw new InputError(`${quote(options.area)} is not one area.`, `Give one of ${listSome(named)}.`);
   }
-  const [code] = found;
+  const [code] = named;
   const inPrefecture = <T>(byCode: ReadonlyMap<string, T>): Map<string, T> =>
     new Map([...byCode].filter(([other]) => prefectureOf(other) === prefectureOf(code)));
   const given = everywhere
@@ -99,11 +100,13 @@ async function analyse(options: IndicatorsOptions, warn: Warn): Promise<Situatio
       all.push({ ...indicator, points: [...indicator.points, ...later] });
     }
   }
-  for (const path of options.extra ?? []) all.push(...(await readExtra(path, reference, warn)));
+  const own: Indicator[] = [];
+  for (const path of options.extra ?? []) own.push(...(await readExtra(path, reference, warn)));
   const hasArea = ({ points }: Indicator): boolean => points.some(({ values }) => values.has(code));
-  const unranked = all.filter((each) => each.unit === "own" && !hasArea(each)).map(({ id }) => quote(id));
+  const unranked = own.filter((each) => !hasArea(each)).map(({ id }) => quote(id));
   if (unranked.length > 0) warn(`${code} has no value for ${listSome(unranked)}, which are left out.`);
-  return { code, tables, indicators: all.filter(hasArea) };
+  const found = [...all.map((each) => withoutPartialSums(each, reference)), ...own].filter(hasArea);
+  return { code, tables, indicators: found, projectedHere: ahead !== undefined };
 }
 
 function projectAhead(

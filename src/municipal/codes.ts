@@ -6,8 +6,13 @@ const TOKYO_WARDS = "13100";
 /** 浜通り地域, which IPSS projects as one area. */
 export const HAMADORI = "07999";
 const HAMADORI_MEMBERS = /^07(204|209|212|54[1-8]|561|564)$/;
-/** Designated cities that are not their prefecture's first, whose code ends in 100. */
-const LATER_CITIES = ["14130", "14150", "22130", "27140", "40130"];
+/** The designated cities, with the fewest wards that each has had since 1975. */
+const FEWEST_WARDS = new Map(
+  "01100:7 04100:5 11100:9 12100:6 14100:14 14130:5 14150:3 15100:8 22100:3 22130:3 23100:14 26100:9 27100:24 27140:7 28100:8 33100:4 34100:7 40100:7 40130:5 43100:5"
+    .split(" ")
+    .map((entry) => [entry.slice(0, 5), Number(entry.slice(6))]),
+);
+const CITIES = [...FEWEST_WARDS.keys()];
 
 function hasCheckDigit(digits: string): boolean {
   const weighted = [6, 5, 4, 3, 2].reduce((total, weight, index) => total + weight * Number(digits[index]), 0);
@@ -64,7 +69,15 @@ export function isRegion(code: string): boolean {
 export function cityOf(code: string): string {
   if (code[2] !== "1" || code.startsWith("13")) return code;
   const prefecture = code.slice(0, 2);
-  return LATER_CITIES.findLast((city) => city.startsWith(prefecture) && city <= code) ?? `${prefecture}100`;
+  return CITIES.findLast((city) => city.startsWith(prefecture) && city <= code) ?? `${prefecture}100`;
+}
+
+/** The cities of which `codes` hold some wards, but too few to be all. */
+export function citiesLackingWards(codes: Iterable<string>): string[] {
+  const cities = [...codes].filter((code) => cityOf(code) !== code).map(cityOf);
+  return [...new Set(cities)].filter(
+    (city) => cities.filter((each) => each === city).length < (FEWEST_WARDS.get(city) ?? 0),
+  );
 }
 
 /** The area that some tables give in place of this one: its city, Tokyo's wards together, or 浜通り地域. */

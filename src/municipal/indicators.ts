@@ -3,7 +3,7 @@ import { type AgeBand, ALL_AGES, SEXES } from "../population/ages.js";
 import { ratio, sum } from "../population/arithmetic.js";
 import { type Births, MOTHER_AGES, womenByMother } from "./births.js";
 import { tableOn } from "./interpolate.js";
-import { type CalendarDate, type MunicipalTable, monthNumber } from "./table.js";
+import { type CalendarDate, type MunicipalTable, monthNumber, totalPeople } from "./table.js";
 
 export interface IndicatorPoint {
   readonly year: number;
@@ -149,10 +149,25 @@ export function birthIndicators(births: Births, tables: readonly MunicipalTable[
   ];
 }
 
+/** Drops the prefecture's value where a point lacks areas that hold over 1% of the `reference` table's people. */
+export function withoutPartialSums(indicator: Indicator, reference: MunicipalTable): Indicator {
+  const points = indicator.points.map((point) => {
+    // Areas that the reference lacks have merged since, and stand for those that it has.
+    if ([...point.values.keys()].some((code) => !reference.areas.has(code))) return point;
+    const lacking = new Map([...reference.areas].filter(([code]) => !point.values.has(code)));
+    return totalPeople({ areas: lacking }) > 0.01 * totalPeople(reference)
+      ? { ...point, prefecture: undefined }
+      : point;
+  });
+  return { ...indicator, points };
+}
+
 /** One municipality among the others of its prefecture. */
 export interface Situation {
   readonly code: string;
   /** The prefecture's areas, by date. */
   readonly tables: readonly MunicipalTable[];
   readonly indicators: readonly Indicator[];
+  /** Whether the last tables were projected for this analysis, not given. */
+  readonly projectedHere: boolean;
 }

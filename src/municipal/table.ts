@@ -84,11 +84,13 @@ export function withAges(table: MunicipalTable, ages: readonly number[]): Munici
 /** The table with the areas that share a `groupOf` added up under that code. */
 export function regroup(table: MunicipalTable, groupOf: (code: string) => string): MunicipalTable {
   const areas = new Map<string, Float64Array>();
-  for (const [code, people] of table.areas) {
-    const group = groupOf(code);
-    areas.set(group, areas.get(group)?.map((count, index) => count + people[index]) ?? people);
-  }
+  for (const [code, people] of table.areas) addPeople(areas, groupOf(code), people);
   return { ...table, areas };
+}
+
+/** Adds to an area without changing either array, since tables share them. */
+export function addPeople(areas: Map<string, Float64Array>, code: string, people: Float64Array): void {
+  areas.set(code, areas.get(code)?.map((count, index) => count + people[index]) ?? people);
 }
 
 export function totalPeople({ areas }: Pick<MunicipalTable, "areas">): number {

@@ -1,5 +1,5 @@
 /** Intervals that are unlike an area's others, such as the year that a new estate filled. */
-import { sum } from "../population/arithmetic.js";
+import { clamp, sum } from "../population/arithmetic.js";
 import type { Series } from "./series.js";
 
 export interface UnusualInterval {
@@ -17,9 +17,10 @@ const LEAST_GAP = 1;
 /** About this share of people moves in, moves out or dies in a year, which sets the noise in a small area. */
 const TURNOVER = 0.1;
 
-function median(values: readonly number[]): number {
+/** Of two middle values, the one nearer to `own`: their mean would let one odd interval make the rest look odd. */
+function median(values: readonly number[], own: number): number {
   const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  return clamp(own, sorted[(sorted.length - 1) >> 1], sorted[sorted.length >> 1]);
 }
 
 /** Of the intervals that end at the tables `used`, those far from the median of the rest. The furthest come first. */
@@ -34,7 +35,10 @@ export function unusualIntervals({ tables, step }: Series, used: readonly number
     });
     for (const { end, year, people, change } of intervals) {
       if (!used.includes(end) || intervals.length < 2) continue;
-      const usual = median(intervals.filter((other) => other.end !== end).map((other) => other.change));
+      const usual = median(
+        intervals.filter((other) => other.end !== end).map((other) => other.change),
+        change,
+      );
       const noise = 100 * Math.sqrt((2 * TURNOVER) / (people * step));
       if (Math.abs(change - usual) > Math.max(LEAST_GAP, 3 * noise)) found.push({ code, year, change, usual });
     }

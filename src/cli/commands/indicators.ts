@@ -31,6 +31,7 @@ function describe({ code, name, areas, indicators, outputs }: IndicatorsSummary)
     .filter(
       (row, index) => indicators[index + 1]?.indicator !== row.indicator || indicators[index + 1].kind !== row.kind,
     )
+    .filter(({ unit, kind }) => unit !== "index" || kind === "projected")
     .map(({ indicator, unit, year, kind, value, rank, of, prefecture }) => {
       const shown = (number: number | null): string =>
         number === null ? "" : grouped(number, unit === "people" ? 0 : 2);

@@ -31,6 +31,12 @@ export function finestAreas(table: Areas, warn: Warn): Map<string, Float64Array>
     const people = kept.get(parent);
     if (!people) continue;
     const members = [...kept.keys()].filter((code) => parentOf(code) === parent);
+    if (isShort(sum(people), parts)) {
+      warn(
+        `${table.file}: ${areaLabel(table, parent)} has ${grouped(sum(people))} people and its parts ` +
+          `${grouped(parts)}. The parts' own counts are used.`,
+      );
+    }
     // Tokyo's wards are municipalities, and stay even where the table has only some of them.
     if (cityOf(members[0]) !== parent || !isShort(parts, sum(people))) kept.delete(parent);
     else {

@@ -1,16 +1,14 @@
 /** The one reader of municipal tables that every command uses. */
-import { grouped, InputError, listSome, type Warn } from "../../errors.js";
-import { cityOf } from "../../municipal/codes.js";
-import { areaLabel, isoDate, type MunicipalTable, regroup, sharedAges, withAges } from "../../municipal/table.js";
-import type { Mergers } from "../../municipal/zones.js";
-import { sum } from "../../population/arithmetic.js";
+import { InputError, listSome, type Warn } from "../../errors.js";
+import { citiesLackingWards, cityOf } from "../../municipal/codes.js";
+import { isoDate, type MunicipalTable, regroup } from "../../municipal/table.js";
 import { findTable, requireTables } from "../columns.js";
 import { splitYear } from "../files.js";
 import { type Sheet, sheetsOf, TABLE_EXTENSIONS } from "../sheets.js";
 import { findSources, readSource } from "../source.js";
 import { FIELD_LABELS } from "./fields.js";
+import { joinTables } from "./join.js";
 import { ageColumns, topRows } from "./layout.js";
-import { finestAreas } from "./levels.js";
 import { readMergers } from "./mergers.js";
 import { PLAIN_LABELS } from "./plain.js";
 import { readMunicipalSheet, type SheetTable } from "./sheet.js";
@@ -43,7 +41,7 @@ export async function readMunicipalTables(
   }
   return [...groups]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, parts]) => onLevel(join(parts, warn), options.level, mergers, warn));
+    .map(([, parts]) => onLevel(joinTables(parts, mergers, warn), options.level, warn));
 }
 
 async function readPath(path: string, year: number | undefined, warn: Warn): Promise<SheetTable[]> {
@@ -102,39 +100,11 @@ function ofScope(tables: readonly SheetTable[], foreign = false): MunicipalTable
   });
 }
 
-/** Tables of one date as one. An area that is in two of them must have the same people in both. */
-function join(parts: readonly MunicipalTable[], warn: Warn): MunicipalTable {
-  if (parts.length === 1) return parts[0];
-  const { date } = parts[0];
-  const ages = sharedAges(parts);
-  const file = listSome(new Set(parts.map((part) => part.file)), 3);
-  if (parts.some((part) => part.ages.length > ages.length)) {
-    warn(`The tables of ${isoDate(date)} differ in their ages, so only the classes that all have are kept: ${file}.`);
+function onLevel(table: MunicipalTable, level: "city" | "ward", warn: Warn): MunicipalTable {
+  const partial = level === "city" ? citiesLackingWards(table.areas.keys()) : [];
+  if (partial.length > 0) {
+    warn(`${table.file} has only some wards of ${listSome(partial)}, and their sum stands for the city. See --level.`);
   }
-  const areas = new Map<string, Float64Array>();
-  for (const part of parts) {
-    for (const [code, people] of withAges(part, ages).areas) {
-      const earlier = areas.get(code);
-      if (!earlier) areas.set(code, people);
-      else if (earlier.some((count, index) => Math.abs(count - people[index]) > 0.51)) {
-        const other = parts.find((each) => each.areas.has(code))?.file;
-        throw new InputError(
-          `This table and ${other} disagree on ${areaLabel(part, code)} on ${isoDate(date)} ` +
-            `(${grouped(sum(people))} and ${grouped(sum(earlier))} people, compared by sex and age).`,
-          `Give the one to use as ${date.year}=PATH.`,
-          { file: part.file },
-        );
-      }
-    }
-  }
-  return { ...parts[0], file, ages, areas, names: new Map(parts.flatMap(({ names }) => [...names])) };
-}
-
-function onLevel(table: MunicipalTable, level: "city" | "ward", mergers: Mergers, warn: Warn): MunicipalTable {
-  const merged = regroup({ ...table, areas: finestAreas(table, warn) }, (code) => mergers.get(code) ?? code);
-  // A town that later joined a city belongs to no ward of this table, so that city stays whole.
-  const { areas } = regroup(merged, (code) =>
-    level === "city" || merged.areas.has(cityOf(code)) ? cityOf(code) : code,
-  );
+  const { areas } = level === "city" ? regroup(table, cityOf) : table;
   return { ...table, areas: new Map([...areas].sort(([a], [b]) => (a < b ? -1 : 1))) };
 }

@@ -104,8 +104,8 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
   let repeats = 0;
   for (const row of layout.rows) {
     if (isLeftOut(row)) continue;
-    let code = codeOf(row);
-    if (code.length < 5 && row.cells.some((cell, index) => isSumLabel(cell, index, layout))) code = "00000";
+    const code = codeOf(row);
+    if (code.length < 5 && row.cells.some((cell, index) => isSumLabel(cell, index, layout))) continue;
     for (const column of columns) {
       const text = row.cells[column.index] ?? "";
       let count = row.count ?? parseNumber(text);

@@ -23,7 +23,8 @@ h1 { margin: 8px 0 4px; } h2 { margin: 44px 0 4px; } h3 { font-size: 15px; margi
 .cards div { background: #f3f6f9; border-radius: 8px; padding: 12px 16px; font-size: 13px; color: #55626f; }
 .cards b { display: block; font-size: 26px; line-height: 1.35; color: #1d2733; font-variant-numeric: tabular-nums; }
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(290px, 1fr)); gap: 24px 32px; }
-figure { break-inside: avoid; } figcaption { color: #1d2733; font-size: 14px; font-weight: 600; overflow-wrap: anywhere; }
+figure { break-inside: avoid; } figcaption { color: #1d2733; font-size: 14px; font-weight: 600; overflow-wrap: anywhere;
+  margin-bottom: 4px; }
 figcaption span { font-weight: 400; color: #55626f; margin-left: 8px; }
 svg text { font-size: 11px; fill: #55626f; } svg .strong { font-weight: 600; fill: #1d2733; }
 svg path { fill: none; stroke-linejoin: round; } .grid { stroke: #dde3ea; } .ahead { fill: #f3f6f9; }
@@ -62,7 +63,7 @@ export function indicatorsPage(situation: Situation, language: Language): string
     ...situation,
     words,
     name: names.get(code) ?? words.unnamed(code),
-    prefecture: prefectureName(code, language) ?? prefectureOf(code),
+    prefecture: words.prefecture(prefectureName(code, language) ?? prefectureOf(code)),
     label: (indicator) => indicatorLabel(indicator, words, date.year),
   };
   const title = words.title(context.name);
@@ -93,7 +94,10 @@ function cards({ code, indicators, words, label, prefecture }: Context): Content
     const base = projected ? lastPoint(indicator, code, false) : undefined;
     const change = 100 * (ratio(value, base?.values.get(code) ?? 0, 1) - 1);
     const rank = words.rankOf(rankOf(point, code), point.values.size);
-    const whole = indicator.unit === "percent" ? ` · ${prefecture} ${formatValue(point.prefecture, indicator)}` : "";
+    const whole =
+      indicator.unit === "percent" && point.prefecture !== undefined
+        ? ` · ${prefecture} ${formatValue(point.prefecture, indicator)}`
+        : "";
     const detail = base
       ? words.since(`${change < 0 ? "−" : "+"}${Math.abs(change).toFixed(1)}%`, base.year)
       : rank + whole;
@@ -199,12 +203,13 @@ function byYear({ code, indicators, words, label, tables }: Context): Content {
 <thead><tr><th scope="col">${words.columns.indicator}</th>${heads}</tr></thead><tbody>${rows}</tbody></table></div>`;
 }
 
-function notes({ indicators, words, prefecture, tables }: Context): Content {
+function notes({ indicators, words, prefecture, tables, projectedHere }: Context): Content {
   const has = (id: string): boolean => indicators.some((indicator) => indicator.id === id);
   const files = new Set(tables.flatMap(({ file }) => file.split(", ")).map((file) => basename(file)));
   const lines = [
     words.rankNote,
     words.prefectureNote(prefecture),
+    projectedHere && words.methodNote,
     tables.some(({ projected }) => projected) && words.projectionNote,
     has("total_fertility_rate") && words.fertilityNote,
     !has("population_0_17") && words.coarseNote,

@@ -7,6 +7,7 @@ import type { Language } from "../html.js";
 
 const ENGLISH = {
   title: (name: string): string => `${name}: situation analysis`,
+  prefecture: (name: string): string => (/^(Hokkaido|Tokyo)$/.test(name) ? name : `${name} Pref.`),
   unnamed: (code: string): string => `Municipality ${code}`,
   among: (areas: number, prefecture: string): string => `Among ${areas} area${areas === 1 ? "" : "s"} of ${prefecture}`,
   scopes: { all: "All residents", japanese: "Japanese nationals" },
@@ -36,7 +37,9 @@ const ENGLISH = {
   columns: { indicator: "Indicator", year: "Year", value: "Value", rank: "Rank", spread: "Low to high" },
   observedRanks: "Latest observed",
   projectedRanks: "End of the projection",
-  rankNote: "Rank 1 is the highest value, which need not be the best. Equal values share a rank.",
+  rankNote:
+    "Rank 1 is the highest value, which need not be the best. Equal values share a rank. Counts of people are spread on a logarithmic scale.",
+  methodNote: "The projection applies cohort change ratios, drawn toward the prefecture's.",
   prefectureNote: (prefecture: string): string => `${prefecture} stands for the sum of its areas in the tables.`,
   projectionNote:
     "Projected values show where their assumptions lead. They are less certain for small areas and far years.",
@@ -49,6 +52,7 @@ export type Words = typeof ENGLISH;
 
 const JAPANESE: Words = {
   title: (name) => `${name}の現状分析`,
+  prefecture: (name) => name,
   unnamed: (code) => `市区町村 ${code} `,
   among: (areas, prefecture) => `${prefecture}内 ${areas} 市区町村の比較`,
   scopes: { all: "総人口", japanese: "日本人人口" },
@@ -78,7 +82,8 @@ const JAPANESE: Words = {
   columns: { indicator: "指標", year: "年", value: "値", rank: "順位", spread: "分布（低 → 高）" },
   observedRanks: "直近の実績",
   projectedRanks: "推計の最終年",
-  rankNote: "順位は値の大きい順で、優劣を表すものではありません。同じ値は同順位です。",
+  rankNote: "順位は値の大きい順で、優劣を表すものではありません。同じ値は同順位です。人数の分布は対数目盛です。",
+  methodNote: "推計はコーホート変化率法により、変化率を都道府県の値に近づけて安定させています。",
   prefectureNote: (prefecture) => `${prefecture}の値は、入力した表にある市区町村の合計から求めています。`,
   projectionNote: "推計値は仮定に基づく計算結果です。人口の少ない地域や遠い将来ほど不確かになります。",
   fertilityNote: "出生率は平滑化していない各年の値で、人口の少ない地域では大きく変動します。",
