@@ -94,8 +94,8 @@ export async function municipal(options: MunicipalOptions): Promise<MunicipalSum
     const wanted =
       options.areas && new Set(options.areas.flatMap((text) => findAreas(text, tables[tables.length - 1], zones)));
     const assumptions = [
-      ...(await readAssumptions(survival, "survival")),
-      ...(await readAssumptions(migration, "migration")),
+      ...(await readAssumptions(survival, "survival", warn)),
+      ...(await readAssumptions(migration, "migration", warn)),
     ];
     const settings: ProjectionSettings = {
       ratios: options.ratios ?? "steady",

@@ -146,8 +146,8 @@ describe("components", () => {
     );
   const assume = async (survival, migration) => ({
     assumptions: [
-      ...(await readAssumptions(survival, "survival")),
-      ...(await readAssumptions(migration ? [file(migration)] : [], "migration")),
+      ...(await readAssumptions(survival, "survival", quiet)),
+      ...(await readAssumptions(migration ? [file(migration)] : [], "migration", quiet)),
     ],
   });
   const lives = {

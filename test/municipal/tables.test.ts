@@ -21,7 +21,7 @@ describe("the plain table", () => {
       "with a column for each sex and age",
       "code,year,total,m_0_14,m_15_plus,f_0_14,f_15_plus\n34202,2020,10,1,2,3,4\n",
     ],
-    ["with totals", `${plain(KURE)}34202,2020,total,total,10\n34202,2020,male,total,3\n合計,,,,10\n`],
+    ["with totals", `${plain(KURE)}34202,2020,total,total,10\n34202,2020,male,total,3\n合計,,,,10\nTotal,,,,10\n`],
     ["with CRLF and a footnote", `${plain(KURE)}注: synthetic\n`.replaceAll("\n", "\r\n")],
   ])("reads %s", async (_, text) => {
     const { tables, areas } = await read(file(text));
@@ -261,12 +261,12 @@ ${rows.map(([sex, age, count]) => `1,人口,1,${sex},1,${age},34202,呉市,20200
       [...blank(5), ...moves, "", ...moves],
       [34202, 2, "広島県", "呉市", "2020年→2025年", 0.1, -0.2, "", "***", 0.4],
     ]);
-    expect(await readAssumptions([path], "migration")).toMatchObject([
+    expect(await readAssumptions([path], "migration", quiet)).toMatchObject([
       { code: "34202", from: 2020, step: 5, sex: 0, age: { from: 0, to: 5 }, value: 0.1 },
       { sex: 0, age: { from: 5, to: Infinity }, value: -0.2 },
       { sex: 1, age: { from: 5, to: Infinity }, value: 0.4 },
     ]);
-    await expect(readAssumptions([path], "survival")).rejects.toThrow(/not survival rates/);
+    await expect(readAssumptions([path], "survival", quiet)).rejects.toThrow(/not survival rates/);
   });
 });
 

@@ -1,5 +1,5 @@
 /** Life tables, survival rates and net migration rates: plain tables, or IPSS's assumptions. */
-import { InputError, type Place, quote } from "../../errors.js";
+import { InputError, type Place, quote, type Warn } from "../../errors.js";
 import { codeParser, NATION } from "../../municipal/codes.js";
 import type { Assumption } from "../../municipal/components.js";
 import { ALL_AGES, ageLabel } from "../../population/ages.js";
@@ -18,6 +18,7 @@ type Period = Pick<Assumption, "from" | "until">;
 const LABELS = {
   code: ["都道府県コード", ...FIELD_LABELS.code],
   year: ["period", "期間", ...FIELD_LABELS.year],
+  name: FIELD_LABELS.name,
   sex: FIELD_LABELS.sex,
   age: FIELD_LABELS.age,
   personYears: ["nLx", "定常人口"],
@@ -32,11 +33,11 @@ const RANGES = {
 };
 
 /** With `survival`, life tables are read too. */
-export async function readAssumptions(paths: readonly string[], kind: RateKind): Promise<Assumption[]> {
+export async function readAssumptions(paths: readonly string[], kind: RateKind, warn: Warn): Promise<Assumption[]> {
   const found: Assumption[][] = [];
   for (const path of paths) {
     const sheets = await readSheets(path);
-    const rows = sheets.flatMap((sheet) => ipssRates(sheet, kind) ?? plainRates(withoutSurvivors(sheet), kind));
+    const rows = sheets.flatMap((sheet) => ipssRates(sheet, kind) ?? plainRates(withoutSurvivors(sheet), kind, warn));
     if (rows.length === 0) {
       requireTables(sheets, LABELS, [kind]);
       throw new InputError("This table has no rates.", "Add rows under its header.", { file: path });
@@ -89,7 +90,7 @@ function readValue(text: string, kind: Assumption["kind"], place: Place): number
   return value;
 }
 
-function plainRates(sheet: Sheet, wanted: RateKind): Assumption[] {
+function plainRates(sheet: Sheet, wanted: RateKind, warn: Warn): Assumption[] {
   const table =
     findTable(sheet, LABELS, [wanted]) ??
     (wanted === "survival" ? findTable(sheet, LABELS, ["personYears"]) : undefined) ??
@@ -101,6 +102,12 @@ function plainRates(sheet: Sheet, wanted: RateKind): Assumption[] {
     columns[kind] >= 0
       ? [{ index: columns[kind] }]
       : header.cells.map((label, index) => ({ index, period: parsePeriod(label) })).filter(({ period }) => period);
+  const used = [...Object.values(columns), ...values.map(({ index }) => index)];
+  const unknown = header.cells.filter((label, index) => label.trim() && !used.includes(index));
+  // A scenario whose code column went unseen would apply to every area.
+  if (kind === "migration" && values.length > 0 && unknown.length > 0) {
+    warn(`${file}: only code, year, sex and age say where a rate applies. Not read: ${unknown.map(quote).join(", ")}.`);
+  }
   const codeOf = codeReader(table, ["code"]);
   return [...table.rows()].flatMap((row) => {
     const given = (name: "code" | "sex" | "age"): boolean => table.text(row, name).trim() !== "";

@@ -36,7 +36,7 @@ function meaning(dimension: Dimension, item: string, file: string): Partial<Coun
 }
 
 export function estatLayout(sheet: Sheet): Layout | undefined {
-  const top = topRows(sheet);
+  const top = topRows(sheet).map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.normalize()) }));
   const header = top.find(({ cells }) => cells.some((cell) => /^\/|^value$/.test(cell)) && areaColumn(cells) >= 0);
   if (!header) return undefined;
   const edge = header.cells.findIndex((cell) => /^\/|^(unit|value)$/.test(cell));

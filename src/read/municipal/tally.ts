@@ -66,6 +66,7 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
   const yearOf = reader("year", readDate, layout.date ?? (year === undefined ? undefined : fullDate({ year })));
   const dayOf = reader("date", (text, at) => (text.trim() ? readDate(text, at) : undefined), undefined);
   const codeOf = reader("code", (text) => codeText(text).replace(/^\d{4}$/, "0$&"), "");
+  const hasCode = reader("code", (text) => /[\d０-９]/.test(text), false);
   const isLeftOut = reader("name", (text) => NO_MUNICIPALITY.test(normalize(cleanName(text))), false);
   const columns = counts.map(({ index, sex, age, date, scope }) => ({
     index,
@@ -105,7 +106,7 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
   for (const row of layout.rows) {
     if (isLeftOut(row)) continue;
     const code = codeOf(row);
-    if (code.length < 5 && row.cells.some((cell, index) => isSumLabel(cell, index, layout))) continue;
+    if (!hasCode(row) && row.cells.some((cell, index) => isSumLabel(cell, index, layout))) continue;
     for (const column of columns) {
       const text = row.cells[column.index] ?? "";
       let count = row.count ?? parseNumber(text);
