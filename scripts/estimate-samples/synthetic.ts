@@ -2,21 +2,20 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { csvText, type Value } from "../../src/write/table.js";
+import { Chance } from "../synthetic/chance.js";
 
 export type Rows = Value[][];
 export const SEX_LETTERS = ["m", "f"] as const;
 
-let state = 20201001;
+const chance = new Chance(20201001);
 
-/** From `low` to `high`, by the Lehmer generator. */
 export function between(low: number, high: number): number {
-  state = (state * 48271) % 2147483647;
-  return low + ((high - low) * state) / 2147483647;
+  return low + (high - low) * chance.uniform();
 }
 
 /** A whole number near `mean`. */
 export function about(mean: number): number {
-  return Math.floor(mean * between(0.95, 1.05) + between(0, 1));
+  return chance.round(mean * between(0.95, 1.05));
 }
 
 export function bell(age: number, peak: number, width: number): number {

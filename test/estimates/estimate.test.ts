@@ -45,6 +45,7 @@ describe("the synthetic sample", () => {
   test.each([
     ["e.csv", 47, 18],
     ["e-nation.csv", 1, 101],
+    ["e.xlsx", 47, 18],
   ])("gives %s, which is --municipal input", async (file, areas, ages) => {
     const read = await readMunicipalTables([join(out, file)], { level: "city" }, () => {});
     expect(
@@ -72,7 +73,9 @@ describe("the synthetic sample", () => {
       text
         .replace(/^.*/, "年,都道府県,性別,日本人出生数,外国人出生数,転入者数,転出者数,外国人登録者増減数")
         .replaceAll(/^2021,/gm, "令和3年,")
-        .replaceAll(",13,", ",東京都,")
+        .replaceAll(/^([^,]+),13,/gm, "$1,東京都,")
+        .replaceAll(/^([^,]+),26,/gm, "$1,京都,")
+        .replaceAll(/^([^,]+),47,/gm, "$1,Okinawa,")
         .replaceAll(/^2022,01,/gm, "2022,01000,")
         .replaceAll(",m,", ",男,")
         .replaceAll(",-", ",△"),

@@ -265,14 +265,17 @@ test("the templates can be filled in", async () => {
   });
 });
 
-test.each(["r-ages.csv"])("the synthetic sample's %s is --municipal input with the revised totals", async (file) => {
-  const out = scratch();
-  const [monthly, census, ages] = ["monthly", "census", "age-tables"].map((name) => sample("revise", `${name}.csv`));
-  const flags = ["--census", census, "--age-tables", ages, "--out", join(out, "r.csv"), "--out", join(out, "r.xlsx")];
-  expect(meshpop(["revise", monthly, ...flags])).toMatchObject({ status: 0, stderr: "" });
-  const tables = await readMunicipalTables([join(out, file)], { level: "city" }, () => {});
-  expect(tables.map(({ date }) => date.month)).toEqual([4, 10, 4, 10, 4, 10, 4, 10, 4]);
-  const march = records(join(out, "r.csv")).filter((row) => row.month === "2017-03" && row.code === "16000");
-  expect(tables[2].areas.size).toBe(15);
-  expect(total([...tables[2].areas.values()].map(total))).toBeCloseTo(total(march.map((row) => row.population)), 6);
-});
+test.each(["r-ages.csv", "r.xlsx"])(
+  "the synthetic sample's %s is --municipal input with the revised totals",
+  async (file) => {
+    const out = scratch();
+    const [monthly, census, ages] = ["monthly", "census", "age-tables"].map((name) => sample("revise", `${name}.csv`));
+    const flags = ["--census", census, "--age-tables", ages, "--out", join(out, "r.csv"), "--out", join(out, "r.xlsx")];
+    expect(meshpop(["revise", monthly, ...flags])).toMatchObject({ status: 0, stderr: "" });
+    const tables = await readMunicipalTables([join(out, file)], { level: "city" }, () => {});
+    expect(tables.map(({ date }) => date.month)).toEqual([4, 10, 4, 10, 4, 10, 4, 10, 4]);
+    const march = records(join(out, "r.csv")).filter((row) => row.month === "2017-03" && row.code === "16000");
+    expect(tables[2].areas.size).toBe(15);
+    expect(total([...tables[2].areas.values()].map(total))).toBeCloseTo(total(march.map((row) => row.population)), 6);
+  },
+);
