@@ -55,8 +55,8 @@ export function pastRatios(
 }
 
 /** The people one step later. */
-export function advance(people: Float64Array, ratios: Float64Array, step: number): Float64Array {
-  const next = aged(people);
+export function advance(people: Float64Array, ratios: Float64Array, step: number, into?: Float64Array): Float64Array {
+  const next = aged(people, into);
   for (let index = 0; index < next.length; index++) next[index] *= ratios[index];
   const women = mothers(next, step);
   next[0] = ratios[0] * women;

@@ -4,7 +4,7 @@ import { clamp, ratio, sum } from "../population/arithmetic.js";
 import { prefectureOf } from "./codes.js";
 import { advance, aged, type PastRatios, pastRatios } from "./cohort.js";
 import { standardRatios } from "./standard.js";
-import { areaLabel, describeAges, isoDate, type MunicipalTable, yearsLater } from "./table.js";
+import { areaLabel, describeAges, isoDate, type MunicipalTable, rowMaker, yearsLater } from "./table.js";
 
 /** All are per five years. docs/municipal.md says which data chose them. */
 const STEADY = {
@@ -179,10 +179,11 @@ export function projectSteady(
   }
   const ratiosAhead = steadyRatios(past, later, warn);
   const tables = [later];
+  const newRow = rowMaker(steps * later.areas.size, 2 * later.ages.length);
   for (let ahead = 0; ahead < steps; ahead++) {
     const areas = new Map<string, Float64Array>();
     for (const [code, people] of tables[ahead].areas)
-      areas.set(code, advance(people, ratiosAhead(code, ahead, people), 5));
+      areas.set(code, advance(people, ratiosAhead(code, ahead, people), 5, newRow()));
     tables.push({ ...later, date: yearsLater(later.date, 5 * (ahead + 1)), projected: true, areas });
   }
   return tables.slice(1);

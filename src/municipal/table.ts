@@ -23,6 +23,13 @@ export interface MunicipalTable {
   readonly names: ReadonlyMap<string, string>;
 }
 
+/** Hands out `count` zeroed rows of one buffer, which is several times faster than allocating each. */
+export function rowMaker(count: number, size: number): () => Float64Array {
+  const buffer = new ArrayBuffer(8 * count * size);
+  let made = 0;
+  return () => new Float64Array(buffer, 8 * size * made++, size);
+}
+
 /** `2020-10-01`. */
 export function isoDate({ year, month, day }: CalendarDate): string {
   return `${year}-${String(month).padStart(2, "0")}-${String(day).padStart(2, "0")}`;
@@ -73,8 +80,9 @@ export function withAges(table: MunicipalTable, ages: readonly number[]): Munici
     table.ages.map((age) => sex * ages.length + ages.findLastIndex((edge) => edge <= age)),
   );
   const areas = new Map<string, Float64Array>();
+  const newRow = rowMaker(table.areas.size, 2 * ages.length);
   for (const [code, people] of table.areas) {
-    const coarse = new Float64Array(2 * ages.length);
+    const coarse = newRow();
     for (let index = 0; index < people.length; index++) coarse[targets[index]] += people[index];
     areas.set(code, coarse);
   }

@@ -22,6 +22,7 @@ describe("the plain table", () => {
       "code,year,total,m_0_14,m_15_plus,f_0_14,f_15_plus\n34202,2020,10,1,2,3,4\n",
     ],
     ["with totals", `${plain(KURE)}34202,2020,total,total,10\n34202,2020,male,total,3\n合計,,,,10\nTotal,,,,10\n`],
+    ["with age 0 listed again", `${plain(KURE)}34202,2020,male,0,1\n`],
     ["with CRLF and a footnote", `${plain(KURE)}注: synthetic\n`.replaceAll("\n", "\r\n")],
   ])("reads %s", async (_, text) => {
     const { tables, areas } = await read(file(text));
@@ -32,6 +33,11 @@ describe("the plain table", () => {
   test("spreads unknown ages as the ministry's guide does: 2,854 of 67,223 with 74 unknown become 2,857", async () => {
     const { areas } = await read(file(`${plain({ 34202: [2854, 64295, 3, 4] })}34202,2020,male,不詳,74\n`));
     expect(areas[34202].map(Math.round)).toEqual([2857, 64366, 3, 4]);
+  });
+
+  test("gives an area with only a total the ages of the rest", async () => {
+    const { areas, warnings } = await read(file(`${plain({ ...KURE, 34203: [0, 0, 1, 1] })}34203,2020,male,total,6\n`));
+    expect([areas[34203], warnings]).toEqual([[2, 4, 1, 1], expect.stringMatching(/34203 have totals but no ages/)]);
   });
 
   test("takes 0, 5, 10… as five-year classes", async () => {
@@ -54,7 +60,7 @@ describe("the plain table", () => {
     [plain({ 99999: [1, 2, 3, 4] }), /line 2, column "code": "99999" is not a municipal code/],
     [`${plain(KURE)},2020,male,15+,5\n`, /line 6.*code is missing/],
     [`${plain(KURE)}34202,2020,male,15+,5\n`, /line 6.*already has 2 for men aged 15\+/],
-    [`${plain(KURE)}34202,2020,male,total,1\n`, /add up to 3, but it has 1/],
+    [`${plain(KURE)}34202,2020,male,total,1\n`, /add up to 3, but their total is 1/],
     ["code,year,age,population\n34202,2020,0+,5\n", /table without sexes, and sexes are needed/],
     ["code,sex,age,population\n34202,male,0+,5\n", /no date.*YEAR=PATH/],
     ["code,year,sex,age\n34202,2020,male,0+\n", /no column "population"/],

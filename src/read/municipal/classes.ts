@@ -1,9 +1,9 @@
 /** From the ages that a sheet mentions to one class for every age, with people of unknown age spread over them. */
 import { grouped, InputError, listSome, type Warn } from "../../errors.js";
-import { isoDate } from "../../municipal/table.js";
+import { isoDate, rowMaker } from "../../municipal/table.js";
 import { type AgeBand, FEMALE, MALE } from "../../population/ages.js";
 import { ratio, sum } from "../../population/arithmetic.js";
-import { BOTH, describeSlot, SLOTS, type TalliedArea, type Tally } from "./tally.js";
+import { BOTH, describeSlot, SLOTS, type TalliedArea, type Tally, TOTAL_SLOT, UNKNOWN_SLOT } from "./tally.js";
 
 /** A table may simply stop at its oldest person, from this age on. */
 const OLDEST_LISTED = 99;
@@ -22,110 +22,130 @@ export interface Classified {
 /** The narrowest bands that follow one another from 0 to an open end. Other bands only repeat these. */
 function finestClasses(bands: readonly AgeClass[], tally: Tally, file: string): AgeClass[] {
   const sorted = bands.toSorted((a, b) => a.from - b.from || a.to - b.to);
-  const last = sorted[sorted.length - 1];
-  if (
-    sorted.length > 8 &&
-    sorted.every(({ from, to }, index) => from === 5 * index && (to === from + 1 || to === Infinity))
-  ) {
-    return sorted; // Five-year classes, written as 0, 5, 10…
-  }
-  const classes: AgeClass[] = [];
-  for (let age = 0; age < Infinity; age = classes[classes.length - 1].to) {
-    const next = sorted.find(({ from }) => from === age);
-    const isEnd = age > last.from;
-    if (isEnd && age > OLDEST_LISTED) break;
-    if (!next) {
-      throw new InputError(
-        `No age class of ${isoDate(tally.date)} starts at ${age}.`,
-        isEnd ? "End with an open class, such as 85+." : "Add the missing class, with 0 where there is nobody.",
-        { file },
-      );
+  const isClassStart = ({ from, to }: AgeClass, index: number): boolean =>
+    from === 5 * index && (to === from + 1 || to === Infinity);
+  // Five-year classes, written as 0, 5, 10…
+  if (sorted.length > 8 && sorted.every(isClassStart)) return sorted;
+  const oldest = sorted[sorted.length - 1].from;
+  const deadEnds = new Set<number>();
+  const startingAt = (age: number): AgeClass[] | undefined => {
+    if (age > oldest && age > OLDEST_LISTED) return [];
+    if (deadEnds.has(age)) return undefined;
+    for (const band of sorted.filter(({ from }) => from === age)) {
+      const rest = startingAt(band.to);
+      if (rest) return [band, ...rest];
     }
-    classes.push(next);
+    deadEnds.add(age);
+    return undefined;
+  };
+  const classes = startingAt(0);
+  if (classes) return classes;
+  const gap = Math.max(...deadEnds);
+  throw new InputError(
+    `No age class of ${isoDate(tally.date)} starts at ${gap}.`,
+    gap > oldest ? "End with an open class, such as 85+." : "Add the missing class, with 0 where there is nobody.",
+    { file },
+  );
+}
+
+/** The bands that any area has a count of, for one of `sexes`. */
+function bandsUsed({ ages }: Tally, areas: readonly TalliedArea[], sexes: readonly number[]): AgeClass[] {
+  return ages.flatMap((age, index) => {
+    const slot = SLOTS * index;
+    const isUsed = sexes.some((sex) => areas.some(({ counts }) => counts[slot + sex] !== undefined));
+    return age !== "unknown" && isUsed ? [{ ...age, slot }] : [];
+  });
+}
+
+/** Copies one sex's classes into `people`, and returns its total, unknown ages included. */
+function copyAges(
+  tally: Tally,
+  [code, { counts, place }]: [string, TalliedArea],
+  classes: readonly AgeClass[],
+  sex: number,
+  people: Float64Array,
+): number {
+  const from = sex === FEMALE ? classes.length : 0;
+  let listed = counts[UNKNOWN_SLOT + sex] ?? 0;
+  for (let index = 0; index < classes.length; index++) {
+    const count = counts[classes[index].slot + sex];
+    if (count === undefined) {
+      const none = classes.every(({ slot }) => counts[slot + sex] === undefined);
+      const what = describeSlot(tally.ages, (none ? TOTAL_SLOT : classes[index].slot) + sex);
+      const problem = `${code} has no count of ${what} on ${isoDate(tally.date)}.`;
+      throw new InputError(problem, "Add it, with 0 where there is nobody.", { ...place, column: undefined });
+    }
+    people[from + index] = count;
+    listed += count;
   }
-  return classes;
+  const total = counts[TOTAL_SLOT + sex] ?? listed;
+  // Rounded classes may miss their total by half a person each.
+  if (listed <= total + classes.length / 2) return total;
+  throw mismatch(`${describeSlot(tally.ages, TOTAL_SLOT + sex)} of ${code}`, listed, total, place);
+}
+
+function mismatch(who: string, parts: number, total: number, place: TalliedArea["place"]): InputError {
+  const problem = `The ${who} add up to ${grouped(parts)}, but their total is ${grouped(total)}.`;
+  return new InputError(problem, "Correct the count that is wrong.", { ...place, column: undefined });
+}
+
+/** One sex of an area that has a total but no ages, as where a publisher suppresses small counts. */
+interface Ageless {
+  readonly code: string;
+  readonly people: Float64Array;
+  readonly from: number;
+  readonly total: number;
+}
+
+function lendAges(ageless: readonly Ageless[], { areas, ages }: Classified, file: string, warn: Warn): void {
+  const pattern = new Float64Array(ageless[0].people.length);
+  for (const people of areas.values()) for (const [index, count] of people.entries()) pattern[index] += count;
+  for (const { code, people, from, total } of ageless) {
+    const known = sum(pattern, from, from + ages.length);
+    if (known === 0) throw new InputError(`Nobody in ${code} has a known age.`, "Add the ages.", { file });
+    for (let index = from; index < from + ages.length; index++) people[index] = (total * pattern[index]) / known;
+  }
+  const codes = listSome(new Set(ageless.map(({ code }) => code)));
+  warn(`${file}: ${codes} have totals but no ages, so they were given the ages of the rest of the table.`);
 }
 
 export function classify(tally: Tally, areas: Map<string, TalliedArea>, file: string, warn: Warn): Classified {
-  const all = [...areas.values()];
-  const isUsed = (slot: number): boolean => all.some(({ counts }) => counts[slot] !== undefined);
-  const usedBy = (sexes: number[]): AgeClass[] =>
-    tally.ages.flatMap((age, index) =>
-      age !== "unknown" && sexes.some((sex) => isUsed(SLOTS * index + sex)) ? [{ ...age, slot: SLOTS * index }] : [],
-    );
-  const isTotal = ({ from, to }: AgeBand): boolean => from === 0 && to === Infinity;
-  const bySex = usedBy([MALE, FEMALE]);
+  const bySex = bandsUsed(tally, [...areas.values()], [MALE, FEMALE]);
   const hasSexes = bySex.length > 0;
   const sexes = hasSexes ? [MALE, FEMALE] : [BOTH];
-  const bands = hasSexes ? bySex : usedBy(sexes);
+  const bands = hasSexes ? bySex : bandsUsed(tally, [...areas.values()], sexes);
   if (bands.length === 0) throw new InputError("Everyone here is of unknown age.", "Add the known ages.", { file });
-  const classes = bands.every(isTotal)
-    ? bands
-    : finestClasses(
-        bands.filter((band) => !isTotal(band)),
-        tally,
-        file,
-      );
-  const totalSlot = SLOTS * tally.ages.findIndex((age) => age !== "unknown" && isTotal(age));
-  const unknownSlot = SLOTS * tally.ages.indexOf("unknown");
+  const byAge = bands.filter(({ slot }) => slot !== TOTAL_SLOT);
+  const classes = byAge.length > 0 ? finestClasses(byAge, tally, file) : bands;
   const size = classes.length;
 
-  const result = new Map<string, Float64Array>();
-  const ageless: { code: string; people: Float64Array; from: number; total: number }[] = [];
-  const unlisted: string[] = [];
-  for (const [code, { counts, place }] of areas) {
-    const people = new Float64Array(sexes.length * size);
-    const where = { file, line: place.line };
+  const result: Classified = { ages: classes.map(({ from }) => from), hasSexes, areas: new Map() };
+  const ageless: Ageless[] = [];
+  const short = new Set<string>();
+  const newRow = rowMaker(areas.size, sexes.length * size);
+  for (const entry of areas) {
+    const [code, { counts, place }] = entry;
+    const people = newRow();
     let everyone = 0;
-    for (const [order, sex] of sexes.entries()) {
-      const from = order * size;
-      for (let index = 0; index < size; index++) {
-        const count = counts[classes[index].slot + sex];
-        if (count === undefined) {
-          const none = classes.every(({ slot }) => counts[slot + sex] === undefined);
-          const what = describeSlot(tally.ages, (none ? totalSlot : classes[index].slot) + sex).replace("all ", "");
-          const problem = `${code} has no count of ${what} on ${isoDate(tally.date)}.`;
-          throw new InputError(problem, "Add it, with 0 where there is nobody.", where);
-        }
-        people[from + index] = count;
-      }
+    for (const sex of sexes) {
+      const total = copyAges(tally, entry, classes, sex, people);
+      const from = sex === FEMALE ? size : 0;
       const known = sum(people, from, from + size);
-      const listed = known + (counts[unknownSlot + sex] ?? 0);
-      const total = counts[totalSlot + sex] ?? listed;
-      // Rounded classes may miss their total by half a person each.
-      if (listed > total + size / 2) {
-        const what = describeSlot(tally.ages, totalSlot + sex);
-        const problem = `The ages of ${code} add up to ${grouped(listed)}, but it has ${grouped(total)} for ${what}.`;
-        throw new InputError(problem, "Correct the count that is wrong.", where);
-      }
       if (known === 0 && total > 0) ageless.push({ code, people, from, total });
-      else if (total > 1.02 * listed + size / 2) unlisted.push(code);
+      else if (total > 1.02 * (known + (counts[UNKNOWN_SLOT + sex] ?? 0)) + size / 2) short.add(code);
       if (total !== known) for (let index = from; index < from + size; index++) people[index] *= ratio(total, known);
       everyone += total;
     }
-    const stated = counts[totalSlot + BOTH];
-    if (stated !== undefined && Math.abs(stated - everyone) > size) {
-      const problem = `The men and women of ${code} add up to ${grouped(everyone)}, but its total is ${grouped(stated)}.`;
-      throw new InputError(problem, "Correct the count that is wrong.", where);
-    }
-    result.set(code, people);
+    const stated = counts[TOTAL_SLOT + BOTH] ?? everyone;
+    if (Math.abs(stated - everyone) > size) throw mismatch(`men and women of ${code}`, everyone, stated, place);
+    result.areas.set(code, people);
   }
-  if (unlisted.length > 0) {
+  if (short.size > 0) {
     warn(
-      `${file}: the ages of ${listSome(new Set(unlisted))} fall over 2% short of their totals. ` +
+      `${file}: the ages of ${listSome(short)} fall over 2% short of their totals. ` +
         "The rest were taken as of unknown age, and spread.",
     );
   }
-  if (ageless.length > 0) {
-    const pattern = new Float64Array(sexes.length * size);
-    for (const people of result.values()) for (const [index, count] of people.entries()) pattern[index] += count;
-    for (const { code, people, from, total } of ageless) {
-      const known = sum(pattern, from, from + size);
-      if (known === 0) throw new InputError(`Nobody in ${code} has a known age.`, "Add the ages.", { file });
-      for (let index = from; index < from + size; index++) people[index] = (total * pattern[index]) / known;
-    }
-    const codes = listSome(new Set(ageless.map(({ code }) => code)));
-    warn(`${file}: ${codes} have totals but no ages, so they were given the ages of the rest of the table.`);
-  }
-  return { ages: classes.map(({ from }) => from), hasSexes, areas: result };
+  if (ageless.length > 0) lendAges(ageless, result, file, warn);
+  return result;
 }

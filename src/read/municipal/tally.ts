@@ -10,6 +10,9 @@ import type { Field, Layout } from "./layout.js";
 /** Each age has three slots: men, women, and both together. */
 export const SLOTS = 3;
 export const BOTH = 2;
+/** Every tally's first two ages are all ages and unknown age. */
+export const TOTAL_SLOT = 0;
+export const UNKNOWN_SLOT = SLOTS;
 
 export interface TalliedArea {
   readonly name: string;
@@ -54,13 +57,13 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
     };
   };
 
-  const ages: (AgeBand | "unknown")[] = [];
+  const ages: (AgeBand | "unknown")[] = [ALL_AGES, "unknown"];
   const ageSlot = (age: AgeBand | "unknown"): number => {
     const index = ages.findIndex((each) => nameOfAge(each) === nameOfAge(age));
     return SLOTS * (index < 0 ? ages.push(age) - 1 : index);
   };
   const sexSlot = (sex: number | "both"): number => (sex === "both" ? BOTH : sex);
-  const ageOf = reader("age", (text, at) => ageSlot(readAge(text.replace(/【.*】/, ""), at)), ageSlot(ALL_AGES));
+  const ageOf = reader("age", (text, at) => ageSlot(readAge(text.replace(/【.*】/, ""), at)), TOTAL_SLOT);
   const sexOf = reader("sex", (text, at) => sexSlot(readSex(text.replace(/[(（].*/, ""), at)), BOTH);
   const scopeOf = reader("scope", readScope, layout.scope ?? "all");
   const yearOf = reader("year", readDate, layout.date ?? (year === undefined ? undefined : fullDate({ year })));
@@ -102,15 +105,21 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
     throw new InputError("This table has no date.", "Add a year column, or give the file as YEAR=PATH.", { file });
   };
 
+  const countIn = (row: Row, index: number): number => {
+    const text = row.cells[index] ?? "";
+    const count = parseNumber(text);
+    return count >= 0 ? count : marks?.test(text.trim()) ? 0 : readCount(text, place(row, index));
+  };
+
   let repeats = 0;
   for (const row of layout.rows) {
     if (isLeftOut(row)) continue;
     const code = codeOf(row);
-    if (!hasCode(row) && row.cells.some((cell, index) => isSumLabel(cell, index, layout))) continue;
-    for (const column of columns) {
-      const text = row.cells[column.index] ?? "";
-      let count = row.count ?? parseNumber(text);
-      if (!(count >= 0)) count = marks?.test(text.trim()) ? 0 : readCount(text, place(row, column.index));
+    if (code !== current?.code && !hasCode(row) && row.cells.some((cell, index) => isSumLabel(cell, index, layout)))
+      continue;
+    for (let each = 0; each < columns.length; each++) {
+      const column = columns[each];
+      const count = row.count ?? countIn(row, column.index);
       const area = areaOf(row, column.date ?? dateOf(row), column.scope ?? scopeOf(row), code);
       const slot = (column.age ?? ageOf(row)) + (column.sex ?? sexOf(row));
       const earlier = area.counts[slot];
@@ -147,5 +156,5 @@ function nameOfAge(age: AgeBand | "unknown"): string {
 export function describeSlot(ages: Tally["ages"], slot: number): string {
   const age = nameOfAge(ages[Math.floor(slot / SLOTS)]);
   const who = ["men", "women", "people"][slot % SLOTS];
-  return age === "0+" ? `all ${who}` : age === "unknown" ? `${who} of unknown age` : `${who} aged ${age}`;
+  return age === "0+" ? who : age === "unknown" ? `${who} of unknown age` : `${who} aged ${age}`;
 }
