@@ -6,29 +6,26 @@ import { LIMITS } from "../limits.js";
 import { errorModelOf } from "../mesh/intervals.js";
 import type { MethodName } from "../mesh/methods/method.js";
 import type { ResultInfo } from "../mesh/result.js";
-import { withSpool } from "../write/spool.js";
+import { type Spool, withSpool } from "../write/spool.js";
 import { rounded } from "../write/table.js";
 import { collectWarnings } from "./job.js";
 import type { CensusSummary } from "./mesh/census-report.js";
-import { findInputs, type Inputs, loadInputs } from "./mesh/inputs.js";
+import { developerOf, keysOfArrivals, loadDevelopments } from "./mesh/developments.js";
+import { type FoundInputs, findInputs, type Inputs, loadInputs } from "./mesh/inputs.js";
 import { type MeshOptions, type ModelSettings, modelSettings } from "./mesh/options.js";
 import { type Region, settleRegion } from "./mesh/region.js";
 import { type ProjectedYear, projectYears } from "./mesh/steps.js";
-import { prepareStudy } from "./mesh/study.js";
+import { type PreparedStudy, prepareStudy } from "./mesh/study.js";
 import { runEach, threadCount, withPool } from "./pool/pool.js";
-import {
-  type Projection,
-  type ResultOutputOptions,
-  type Writing,
-  withResultOutputs,
-  writeProjection,
-} from "./write-result.js";
+import { type ResultOutputOptions, type Writing, withResultOutputs, writeProjection } from "./write-result.js";
 
 export interface ProjectOptions extends MeshOptions, ResultOutputOptions {
   /** The default is `blend`, or `paper` where there are no boundaries. */
   readonly method?: MethodName;
   /** The last year to project. The default is the last of `years`, or else 30 years after the base census. */
   readonly to?: number;
+  /** A table or GeoJSON file of people who will arrive in a place, or leave it. */
+  readonly developments?: string;
 }
 
 export interface YearSummary extends Pick<ProjectedYear, "year" | "total" | "residual"> {
@@ -56,32 +53,65 @@ export async function project(options: ProjectOptions): Promise<ProjectSummary> 
   const settings = modelSettings(options, options.method ?? (options.boundaries?.length ? "blend" : "paper"));
   const found = await findInputs(options);
   const threads = threadCount(options, found.isSmall);
-  const summary = await withResultOutputs(
-    options,
-    found.files.map(({ path }) => path),
-    (outputs) =>
-      withPool(threads, async (pool) => {
-        const inputs = lastTwoCensuses(await loadInputs(found, options, pool, warn), warn);
-        const years = yearsToProject(inputs.censuses[inputs.censuses.length - 1].year, options);
-        options.onProgress?.("overlaying boundaries", 0);
-        const region = await settleRegion(
-          inputs,
-          { years, level: options.level, mothers: settings.mothers },
-          pool,
-          warn,
-        );
-        const { method, weights, window } = settings;
-        const { level = "ward", mothers = "15-49" } = options;
-        const record = {
-          boundaries: { shards: inputs.shards, zoneOf: region.zoneOf },
-          inputs: found.files,
-          settings: { method, weights, window, level, mothers, to: years[years.length - 1] },
-          warnings,
-        };
-        return projectRegion(region, settings, record, { options, outputs, pool, warn });
-      }),
+  const paths = found.files.map(({ path }) => path);
+  const summary = await withResultOutputs(options, paths, (outputs) =>
+    withPool(threads, (pool) => run(found, settings, warnings, { options, outputs, pool, warn })),
   );
   return { ...summary, outputs: options.out ?? [], warnings };
+}
+
+async function run(
+  found: FoundInputs,
+  settings: ModelSettings,
+  warnings: readonly string[],
+  writing: Writing & { options: ProjectOptions },
+): Promise<Omit<ProjectSummary, "outputs" | "warnings">> {
+  const { options, outputs, pool, warn } = writing;
+  const { method, weights, window, mothers } = settings;
+  const { level = "ward", onProgress } = options;
+  const inputs = lastTwoCensuses(await loadInputs(found, options, pool, warn), warn);
+  const { year: baseYear, perKm } = inputs.censuses[inputs.censuses.length - 1];
+  const ahead = yearsToProject(baseYear, options);
+  const developments = await loadDevelopments(options.developments, ahead, warn);
+
+  onProgress?.("overlaying boundaries", 0);
+  const extraKeys = keysOfArrivals(developments, perKm);
+  const region = await settleRegion(inputs, { years: ahead, level, mothers, extraKeys }, pool, warn);
+
+  onProgress?.("completing the censuses", 0);
+  const prepared = await prepareStudy(region, settings, pool, warn);
+  const projection = projectYears(
+    region,
+    prepared,
+    method,
+    pool,
+    warn,
+    developerOf(developments, region, prepared, warn),
+  );
+  const info = resultInfo(region, prepared, method, options.years);
+  const record = {
+    boundaries: { shards: inputs.shards, zoneOf: region.zoneOf },
+    inputs: found.files,
+    settings: { method, weights, window, level, mothers: options.mothers ?? "15-49", to: ahead[ahead.length - 1] },
+    warnings,
+  };
+  // Beside the output, since the system's temporary folder may be memory.
+  const folder = outputs.length > 0 ? dirname(outputs[0].draft) : tmpdir();
+  const years = await withSpool(folder, { info, grid: region.grid, facts: prepared.facts }, async (spool) => {
+    const summaries = await spoolYears(projection, spool, info, ahead.length + 1, writing);
+    await writeProjection({ spool, ...record }, writing);
+    return summaries;
+  });
+  return {
+    method,
+    metres: 1000 / perKm,
+    cells: region.grid.keys.length,
+    municipalities: region.hasBoundaries ? region.zones.length : 0,
+    modelledAges: info.modelledAges,
+    censuses: prepared.censuses,
+    years,
+    largestResidual: Math.max(...years.map(({ residual }) => residual)),
+  };
 }
 
 function lastTwoCensuses(inputs: Inputs, warn: Warn): Inputs {
@@ -111,65 +141,46 @@ function yearsToProject(baseYear: number, { to, years = [] }: ProjectOptions): n
   return Array.from({ length: (last - baseYear) / 5 }, (_, step) => baseYear + 5 * (step + 1));
 }
 
-async function projectRegion(
+function resultInfo(
   region: Region,
-  settings: ModelSettings,
-  record: Omit<Projection, "spool">,
-  writing: Writing,
-): Promise<Omit<ProjectSummary, "outputs" | "warnings">> {
-  const { options, outputs, pool, warn } = writing;
-  const { grid, classes, zones } = region;
-  const { method } = settings;
-  options.onProgress?.("completing the censuses", 0);
-  const prepared = await prepareStudy(region, settings, pool, warn);
-  const { year: baseYear, modelledAges } = prepared.censuses[prepared.censuses.length - 1];
-  const info: ResultInfo = {
-    method,
-    baseYear,
-    years: [baseYear, ...region.years].filter((year) => !options.years?.length || options.years.includes(year)),
-    classes,
-    modelledAges,
-    publishedAges: prepared.study.base.starts.map((start) => 5 * start),
-    zones: zones.map(({ code, name }) => ({ code, name })),
-    errorModel: errorModelOf(method, region.censuses.length),
-  };
-  const years: YearSummary[] = [];
-  // Beside the output, since the system's temporary folder may be memory.
-  await withSpool(
-    outputs.length > 0 ? dirname(outputs[0].draft) : tmpdir(),
-    { info, grid, facts: prepared.facts },
-    async (spool) => {
-      options.onProgress?.("projecting", 0);
-      for await (const { people, year, total, source, residual } of projectYears(
-        region,
-        prepared,
-        method,
-        pool,
-        warn,
-      )) {
-        const index = info.years.indexOf(year);
-        if (index >= 0 && outputs.length > 0) {
-          await runEach(
-            pool,
-            "spoolCells",
-            { fd: spool.fd, index, people, width: 2 * classes },
-            rangesOf(grid.keys.length, 65_536),
-          );
-        }
-        years.push({ year, total: rounded(total), source, residual: rounded(residual, 6) });
-        options.onProgress?.("projecting", years.length / (region.years.length + 1));
-      }
-      await writeProjection({ spool, ...record }, writing);
-    },
-  );
+  { censuses, study }: PreparedStudy,
+  method: MethodName,
+  wanted: readonly number[] = [],
+): ResultInfo {
+  const { year: baseYear, modelledAges } = censuses[censuses.length - 1];
   return {
     method,
-    metres: 1000 / grid.perKm,
-    cells: grid.keys.length,
-    municipalities: region.hasBoundaries ? zones.length : 0,
+    baseYear,
+    years: [baseYear, ...region.years].filter((year) => wanted.length === 0 || wanted.includes(year)),
+    classes: region.classes,
     modelledAges,
-    censuses: prepared.censuses,
-    years,
-    largestResidual: Math.max(...years.map(({ residual }) => residual)),
+    publishedAges: study.base.starts.map((start) => 5 * start),
+    zones: region.zones.map(({ code, name }) => ({ code, name })),
+    errorModel: errorModelOf(method, censuses.length),
   };
+}
+
+async function spoolYears(
+  projection: AsyncIterable<ProjectedYear>,
+  { fd, grid }: Spool,
+  info: ResultInfo,
+  count: number,
+  { options, outputs, pool }: Writing,
+): Promise<YearSummary[]> {
+  const years: YearSummary[] = [];
+  options.onProgress?.("projecting", 0);
+  for await (const { people, year, total, source, residual } of projection) {
+    const index = info.years.indexOf(year);
+    if (index >= 0 && outputs.length > 0) {
+      await runEach(
+        pool,
+        "spoolCells",
+        { fd, index, people, width: 2 * info.classes },
+        rangesOf(grid.keys.length, 65_536),
+      );
+    }
+    years.push({ year, total: rounded(total), source, residual: rounded(residual, 6) });
+    options.onProgress?.("projecting", years.length / count);
+  }
+  return years;
 }

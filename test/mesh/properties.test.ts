@@ -21,6 +21,7 @@ const scaled = (each, factor) => Object.fromEntries(COLUMNS.map((name) => [name,
 
 it("keeps every cell's people in the base year, meets every total after it, and has nobody negative", async () => {
   const method = fc.constantFrom("paper", "share", "cohort", "blend");
+  let met = 0;
   await fc.assert(
     fc.asyncProperty(census, census, counts(20), counts(20), method, async (earlier, base, west, east, method) => {
       const totals = {
@@ -33,6 +34,7 @@ it("keeps every cell's people in the base year, meets every total after it, and 
       expect(rows.flatMap(Object.values).filter((value) => !(value >= 0))).toEqual([]);
       // Totals can be out of reach where a class lives only in the border cell; that must then be said.
       if (/cannot meet/.test(warned)) return;
+      met++;
       for (const name of COLUMNS) {
         const inWest = [1, 1, 0.25, 0, 0, 0];
         const sumBy = (weight) => inWest.reduce((people, part, x) => people + weight(part) * row(2025, x)[name], 0);
@@ -43,6 +45,7 @@ it("keeps every cell's people in the base year, meets every total after it, and 
     }),
     { numRuns: 40 },
   );
+  expect(met).toBeGreaterThan(25);
 });
 
 it.each(["paper", "blend"])(

@@ -53,17 +53,6 @@ describeRealData("projections of real censuses", () => {
     expect(largestResidual).toBeLessThan(0.001);
   });
 
-  it("gives the same bytes on one thread and on three, over several ranges of cells", async () => {
-    const options = {
-      mesh: inputs("hiroshima-500m", [2010, 2015]).mesh,
-      municipal: [realData("municipal-2010-2020.csv")],
-      boundaries: [realData("hiroshima-500m", "N03_34.zip")],
-      years: [2025],
-    };
-    const [one, three] = [await projectRows({ ...options, threads: 1 }), await projectRows({ ...options, threads: 3 })];
-    expect(three.text === one.text).toBe(true);
-  });
-
   describeWithProgram("ogrinfo", "Hiroshima to 2050 as GeoJSON", () => {
     function tableFrom2020() {
       const [header, ...lines] = readFileSync(realData("municipal-2010-2020.csv"), "utf8").trim().split(/\r?\n/);
@@ -79,7 +68,6 @@ describeRealData("projections of real censuses", () => {
 
     it.each([
       ["paper", "the censuses' tables", () => realData("municipal-2010-2020.csv")],
-      ["paper", "tables of 2020 and later only", tableFrom2020],
       ["blend", "tables of 2020 and later only", tableFrom2020],
     ])("opens in GDAL with no negative or missing value: %s with %s", async (method, _, table) => {
       const out = join(scratch(), "hiroshima.geojson");

@@ -45,6 +45,11 @@ export const command = defineCommand({
     ...MESH_FLAGS,
     method: { kind: METHOD_NAMES, help: "The method (default blend; paper without boundaries)" },
     to: { kind: "integer", value: "YEAR", help: "The last year (default: 30 years after the census)" },
+    developments: {
+      kind: "path",
+      value: "FILE",
+      help: "People who will arrive or leave: a table of places, or GeoJSON",
+    },
     ...OUTPUT_FLAGS,
   },
   example: `meshpop project --mesh 2015=census/2015 --mesh 2020=census/2020 --boundaries N03.zip \\

@@ -56,7 +56,8 @@ export async function findInputs({
   boundaries = [],
   municipal = [],
   mergers,
-}: MeshOptions): Promise<FoundInputs> {
+  developments,
+}: MeshOptions & { developments?: string }): Promise<FoundInputs> {
   if (!mesh?.length) throw new InputError("No census mesh is given.", "Add --mesh YEAR=PATH.");
   const meshes = await findDated(mesh);
   const layers = await findLayers(boundaries);
@@ -72,6 +73,7 @@ export async function findInputs({
       layers.flatMap(sourcesOfLayer).map((source) => ({ source })),
     ),
     ...listed("municipal", await findDated(municipal)),
+    ...listed("developments", await findDated(developments ? [developments] : [])),
     ...listed("mergers", await findDated(mergers ? [mergers] : [])),
   ];
   return {

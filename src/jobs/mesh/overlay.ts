@@ -18,21 +18,26 @@ export async function overlay(
   warn: Warn,
 ): Promise<Piece[]> {
   const pieces = (await runEach(pool, "overlayShard", { grid, squares }, shards)).flat();
+  const kept = withoutRepeats(pieces);
+  if (kept.length < pieces.length) {
+    const used = new Set(kept);
+    const codes = new Set(pieces.filter((piece) => !used.has(piece)).map(({ code }) => code));
+    warn(`More than one boundary file holds ${listSome(codes)}. Each is taken from the first.`);
+  }
+  return kept;
+}
+
+/** Leaves out the pieces of a municipality that an earlier file has in the same place. */
+export function withoutRepeats<T extends Pick<Piece, "code" | "file" | "box">>(pieces: readonly T[]): T[] {
   const boxes = new Map<string, Map<string, Box>>();
   for (const { code, file, box } of pieces) {
     const byFile = boxes.get(code) ?? new Map<string, Box>();
     boxes.set(code, byFile.set(file, boxAround(byFile.get(file) ?? box, box)));
   }
-  const isRepeat = ({ code, file }: Piece): boolean => {
+  return pieces.filter(({ code, file }) => {
     const byFile = boxes.get(code) as Map<string, Box>;
-    return [...byFile].find(([, box]) => isSameOutline(box, byFile.get(file) as Box))?.[0] !== file;
-  };
-  const repeats = new Set(pieces.filter(isRepeat));
-  if (repeats.size > 0) {
-    const codes = new Set([...repeats].map(({ code }) => code));
-    warn(`More than one boundary file holds ${listSome(codes)}. Each is taken from the first.`);
-  }
-  return pieces.filter((piece) => !repeats.has(piece));
+    return [...byFile].find(([, box]) => isSameOutline(box, byFile.get(file) as Box))?.[0] === file;
+  });
 }
 
 function isSameOutline(first: Box, second: Box): boolean {

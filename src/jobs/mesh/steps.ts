@@ -9,6 +9,7 @@ import { withPooledGoals, zoneRates } from "../../mesh/zone-rates.js";
 import { sum } from "../../population/arithmetic.js";
 import { shared } from "../../population/shared.js";
 import { type Pool, runEach } from "../pool/pool.js";
+import type { Developer } from "./developments.js";
 import { learn, sumPopulation } from "./learn.js";
 import type { Region } from "./region.js";
 import { type PreparedStudy, reuse, sumZones } from "./study.js";
@@ -33,6 +34,7 @@ export async function* projectYears(
   method: MethodName,
   pool: Pool,
   warn: Warn,
+  developer?: Developer,
 ): AsyncGenerator<ProjectedYear> {
   const { study } = prepared;
   const learning = learn(method, prepared, pool);
@@ -55,13 +57,10 @@ export async function* projectYears(
   for (const [number, { year, source, goals: stated }] of plan.entries()) {
     const goals = followsZones(method) ? withPooledGoals(sums, stated, study) : stated;
     const rates = method === "blend" ? zoneRates(sums, goals, study) : undefined;
-    await runEach(
-      pool,
-      "advanceCells",
-      { method, learned, step: { study, number, people, next, rates } },
-      rangesOf(study.grid.keys.length),
-    );
+    const step = { study, number, people, next, rates, newcomers: developer?.newcomers };
+    await runEach(pool, "advanceCells", { method, learned, step }, rangesOf(study.grid.keys.length));
     people = next;
+    developer?.apply(year, people, goals);
     const raking = newRaking(study.weights, border, people, goals);
     await rake(raking, 2 * study.classes, pool);
     sums = raking.sums;
