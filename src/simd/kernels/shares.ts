@@ -1,0 +1,27 @@
+import { double, int, pair, setPair, widePair } from "./memory";
+
+/**
+ * Row `cells[i] - cells[0]` of `people` has the entries `starts[i]` up to `starts[i + 1]`, for `count` cells.
+ * Each entry adds its share of that row to row `targets[entry]` of `sums`. `width` is even.
+ */
+export function addShares(
+  people: usize,
+  width: i32,
+  cells: usize,
+  starts: usize,
+  count: i32,
+  targets: usize,
+  shares: usize,
+  sums: usize,
+): void {
+  for (let index = 0; index < count; index++) {
+    const row = people + (((int(cells, index) - int(cells, 0)) * width) << 2);
+    for (let entry = int(starts, index); entry < int(starts, index + 1); entry++) {
+      const share = f64x2.splat(double(shares, entry));
+      const sum = sums + ((int(targets, entry) * width) << 3);
+      for (let at = 0; at < width; at += 2) {
+        setPair(sum, at, f64x2.add(pair(sum, at), f64x2.mul(share, widePair(row, at))));
+      }
+    }
+  }
+}
