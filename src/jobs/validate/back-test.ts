@@ -1,0 +1,105 @@
+/** Holds out the last census, projects it from those before, and scores each projection. */
+import { InputError, type Warn } from "../../errors.js";
+import type { MethodName } from "../../mesh/methods/method.js";
+import { type AgeScores, scoreAges } from "../../mesh/score/ages.js";
+import { type CellTotals, cellTotals, type Forecast, scoreTotals, type TotalScores } from "../../mesh/score/totals.js";
+import type { Truth } from "../../mesh/score/truth.js";
+import type { MeshCensus } from "../../read/mesh/censuses.js";
+import type { Inputs } from "../mesh/inputs.js";
+import type { ModelSettings } from "../mesh/options.js";
+import { type Region, settleRegion } from "../mesh/region.js";
+import type { Pool } from "../pool/pool.js";
+import { controlsOf, forecast, unchanged, withoutHindsight } from "./forecasts.js";
+import { type HeldOutSummary, placeHeldOut } from "./held-out.js";
+import { type BackTestOptions, type Controls, forOneCensus, type Plan } from "./options.js";
+
+export interface Score extends Pick<ModelSettings, "window" | "weights">, TotalScores, AgeScores {
+  /** `unchanged` is the base census as it is. */
+  readonly method: MethodName | "unchanged";
+  /** What it was in fact raked to. */
+  readonly controls: Controls | "none";
+}
+
+export interface Trial {
+  readonly score: Score;
+  readonly totals: CellTotals;
+}
+
+export interface BackTest {
+  readonly region: Region;
+  readonly truth: Truth;
+  readonly heldOut: HeldOutSummary;
+  /** In the order asked for, and then `unchanged`. They all have the same cells. */
+  readonly trials: readonly Trial[];
+}
+
+export async function backTest(
+  given: Inputs,
+  asked: Plan,
+  options: BackTestOptions,
+  pool: Pool,
+  warn: Warn,
+): Promise<BackTest> {
+  const { census, inputs } = holdOut(given, warn);
+  const plan = inputs.censuses.length < 2 ? forOneCensus(asked, warn) : asked;
+  const request = { years: [census.year], level: options.level, mothers: plan.unchanged.mothers };
+  const trials: Trial[] = [];
+  let first: Omit<BackTest, "trials"> | undefined;
+  for (const controls of plan.controls) {
+    options.onProgress?.("overlaying boundaries", 0);
+    const known = controls === "projected" ? await withoutHindsight(inputs) : inputs;
+    const region = await settleRegion(known, request, pool, warn);
+    const { truth, summary } = await placeHeldOut(census, region, inputs.shards, pool, warn);
+    first ??= { region, truth, heldOut: summary };
+    const warnOfModel = controls === "projected" ? exceptOfMissingTable(census.year, warn) : warn;
+    const done = new Set(trials.map(({ score }) => score.controls));
+    for (const [index, settings] of plan.trials.entries()) {
+      options.onProgress?.(`scoring ${settings.method}`, index / plan.trials.length);
+      const projected = await forecast(region, settings, pool, warnOfModel);
+      // Without a table of the held-out year, both kinds of controls come to the same.
+      if (done.has(controlsOf(projected.source))) break;
+      trials.push(trialOf({ ...settings, controls: controlsOf(projected.source) }, projected, truth));
+    }
+  }
+  const { region, truth, heldOut } = first as Omit<BackTest, "trials">;
+  const base = await unchanged(region, plan.unchanged, pool, warn);
+  trials.push(trialOf({ ...plan.unchanged, method: "unchanged", controls: "none" }, base, truth));
+  return { region, truth, heldOut, trials };
+}
+
+function holdOut({ censuses, ...rest }: Inputs, warn: Warn): { census: MeshCensus; inputs: Inputs } {
+  const census = censuses[censuses.length - 1];
+  if (censuses.length < 2) {
+    throw new InputError(
+      `The census of ${census.year} is held out to score against, which leaves none to project from.`,
+      `Add those of ${census.year - 10} and ${census.year - 5} with --mesh.`,
+    );
+  }
+  if (censuses.length > 3) warn(`Only the last three censuses are used: ${census.year - 10} to ${census.year}.`);
+  return { census, inputs: { ...rest, censuses: censuses.slice(-3, -1) } };
+}
+
+/** That the held-out year's table is missing is no news to one who asked to hide it. */
+function exceptOfMissingTable(year: number, warn: Warn): Warn {
+  return (message) => message.startsWith(`No municipal table gives ${year},`) || warn(message);
+}
+
+function trialOf(
+  { method, controls, window, weights }: Pick<Score, "method" | "controls" | "window" | "weights">,
+  projected: Forecast,
+  truth: Truth,
+): Trial {
+  const totals = cellTotals(projected, truth);
+  const { bySize, byMunicipality, ...overall } = scoreTotals(totals, truth);
+  const score = {
+    method,
+    controls,
+    window,
+    weights,
+    ...overall,
+    ...scoreAges(projected, truth),
+    bySize,
+    byMunicipality,
+  };
+  return { score, totals };
+}
