@@ -1,43 +1,29 @@
 /** From a finished projection to the files that the user asked for. */
-import type { Warn } from "../errors.js";
-import type { Shard } from "../read/boundaries/shard.js";
-import { AGE_DETAILS, type AgeDetail } from "../write/columns.js";
+import { writeFileSync } from "node:fs";
+import { InputError, type Warn } from "../errors.js";
+import type { Result } from "../mesh/result.js";
+import { extensionOf } from "../read/files.js";
+import { joinOutlines } from "../stored/layout.js";
+import { chooseFeatures } from "../write/layer/features.js";
+import { MLIT_CLASSES } from "../write/layer/mlit.js";
 import { type Output, withOutputs } from "../write/outputs.js";
+import { rasterStyle, vectorStyle } from "../write/qgis-style.js";
 import { readSpool, type Spool } from "../write/spool.js";
-import type { JobOptions, OutputOptions } from "./job.js";
-import type { InputFile } from "./mesh/inputs.js";
-import { checkChoice } from "./mesh/options.js";
+import type { JobOptions } from "./job.js";
+import type { Boundaries, Geography } from "./output/geography.js";
+import { type ResultSource, withLayer } from "./output/layers.js";
+import { choicesOf, outputPaths, type ResultOutputOptions, stylesOf } from "./output/options.js";
+import { isMap, LAYER_EXTENSIONS, writeLayer } from "./output/write-layer.js";
+import type { RunRecord } from "./output/write-stored.js";
 import type { Pool } from "./pool/pool.js";
-import { TEXT_EXTENSIONS, writeText } from "./write-text.js";
 
-export interface ResultOutputOptions extends OutputOptions {
-  /** The years to write. The default is all, the base year included. */
-  readonly years?: readonly number[];
-  /** The ages to write. The default is `five`. */
-  readonly ages?: AgeDetail;
-}
+export { outputPaths, type ResultOutputOptions };
 
-export interface Projection {
+const STORED = ".meshpop";
+
+export interface Projection extends RunRecord {
   readonly spool: Spool;
-  readonly boundaries: { readonly shards: readonly Shard[]; readonly zoneOf: (code: string) => string };
-  readonly inputs: readonly InputFile[];
-  /** The options that would repeat the run, by their library names. */
-  readonly settings: Readonly<Record<string, string | number>>;
-  readonly warnings: readonly string[];
-}
-
-/** Checks the output options before any work is done. */
-export function withResultOutputs<T>(
-  options: ResultOutputOptions,
-  inputs: readonly string[],
-  work: (outputs: Output[]) => Promise<T>,
-): Promise<T> {
-  checkChoice("ages", options.ages ?? "five", AGE_DETAILS);
-  return withOutputs(
-    options.out ?? [],
-    { extensions: [...TEXT_EXTENSIONS, ".meshpop"], force: options.force, inputs },
-    work,
-  );
+  readonly boundaries: Boundaries;
 }
 
 export interface Writing {
@@ -47,15 +33,83 @@ export interface Writing {
   readonly warn: Warn;
 }
 
-export async function writeProjection(projection: Projection, { options, outputs, pool }: Writing): Promise<void> {
-  const { spool, boundaries } = projection;
-  for (const output of outputs) {
-    if (output.extension === ".meshpop") {
-      const { traceGeography } = await import("./output/geography.js");
-      const { writeStored } = await import("./output/write-stored.js");
-      await writeStored(projection, await traceGeography(readSpool(spool), boundaries, pool), output, pool);
-      continue;
-    }
-    await writeText(spool, output, options.ages ?? "five", pool, (done) => options.onProgress?.("writing", done));
+/** Checks the output options before any work is done. */
+export function withResultOutputs<T>(
+  options: ResultOutputOptions,
+  inputs: readonly string[],
+  work: (outputs: Output[]) => Promise<T>,
+  extensions = [...LAYER_EXTENSIONS, STORED],
+): Promise<T> {
+  const { out = [], force } = options;
+  choicesOf(options);
+  const idle = (["ages", "bbox", "area", "by", "columns"] as const).find((name) => options[name]?.length);
+  if (idle && out.length > 0 && extensions.includes(STORED) && out.every((path) => extensionOf(path) === STORED)) {
+    throw new InputError(
+      `--${idle} does not apply to a .meshpop file, which holds every cell and age.`,
+      "Leave it out here, and give it to meshpop export.",
+    );
   }
+  // A style is only ever written beside a map.
+  const allKnown = out.every((path) => extensions.includes(extensionOf(path)));
+  const rules = { extensions: allKnown ? [...extensions, ".qml"] : extensions, force, inputs };
+  return withOutputs(allKnown ? outputPaths(options) : out, rules, work);
+}
+
+export async function writeProjection(projection: Projection, writing: Writing): Promise<void> {
+  const { spool, boundaries } = projection;
+  const { options, outputs, pool } = writing;
+  const result = readSpool(spool);
+  let geography: Geography | undefined;
+  const trace = async (): Promise<Geography> => {
+    const { traceGeography } = await import("./output/geography.js");
+    geography ??= await traceGeography(result, boundaries, pool);
+    return geography;
+  };
+  // A stored result keeps the projection's warnings, not those about the other files.
+  const record = { ...projection, warnings: [...projection.warnings] };
+  const outlineOf = async (zone: number): Promise<Int32Array> => (geography ?? (await trace())).outlines[zone];
+  await writeLayers({ result, source: spool, years: result.info.years, outlineOf }, writing);
+  for (const output of outputs.filter(({ extension }) => extension === STORED)) {
+    options.onProgress?.("storing", 0);
+    const { writeStored } = await import("./output/write-stored.js");
+    await writeStored(record, await trace(), output, pool);
+  }
+}
+
+export interface Writable {
+  readonly result: Result;
+  readonly source: ResultSource;
+  readonly years: readonly number[];
+  /** A zone's outline, as `packShape` gives it. */
+  outlineOf(zone: number): Int32Array | Promise<Int32Array>;
+}
+
+/** Writes the tables, maps and styles among the outputs, and returns the number of features in each. */
+export async function writeLayers({ result, source, years, outlineOf }: Writable, writing: Writing): Promise<number> {
+  const { options, pool, warn } = writing;
+  const outputs = writing.outputs.filter(({ extension }) => extension !== STORED);
+  if (outputs.length === 0) return 0;
+  const { ages, columns, ...selection } = choicesOf(options);
+  const { classes } = result.info;
+  if (columns === "mlit" && ages === "five" && classes < MLIT_CLASSES) {
+    warn(
+      `This result's ages end at ${5 * (classes - 1)} and over, where MLIT's go on to 95. ` +
+        `PT${classes} holds all of them, and there is no later class.`,
+    );
+  }
+  const features = chooseFeatures(result, selection);
+  const packed: Int32Array[] = [];
+  const needsOutlines = !features.grid && outputs.some(({ extension }) => isMap(extension));
+  if (needsOutlines) for (const zone of features.tags) packed.push(await outlineOf(zone));
+  const view = { ...features, years, ages, columns, outlines: needsOutlines ? joinOutlines(packed) : undefined };
+  const styles = stylesOf(options);
+  const onProgress = (done: number): void => options.onProgress?.("writing", done);
+  await withLayer({ result: source, view }, async (layerSource, layer) => {
+    for (const output of outputs) {
+      if (styles.has(output.path))
+        writeFileSync(output.draft, (styles.get(output.path) ? rasterStyle : vectorStyle)(layer));
+      else await writeLayer({ source: layerSource, layer, output, pool, onProgress }, warn);
+    }
+  });
+  return features.tags.length;
 }

@@ -7,6 +7,8 @@ import type { Sparse } from "./weights.js";
 export interface Zone {
   readonly code: string;
   readonly name: string;
+  /** True if the mesh holds only part of it. */
+  readonly partial?: boolean;
 }
 
 export interface ResultInfo {

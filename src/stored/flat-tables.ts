@@ -1,8 +1,8 @@
 /** FlatBuffers tables to and from plain objects, by a list of their fields. This takes the place of generated code. */
 import { Builder, ByteBuffer } from "flatbuffers";
 
-type Scalar = "bool" | "ubyte" | "ushort" | "int" | "ulong" | "double";
-type Kind = Scalar | "string" | Fields | readonly ["int" | "double" | "string" | Fields];
+type Scalar = "bool" | "int" | "ulong" | "double";
+type Kind = Scalar | "string" | Fields | readonly ["int" | "string" | Fields];
 
 /** A table's fields in the order of its schema. */
 export interface Fields {
@@ -17,19 +17,18 @@ const isScalar = (kind: Kind): kind is Scalar => typeof kind === "string" && kin
 const SCALARS: Record<Scalar, { add(to: Builder, value: number): void; read(from: ByteBuffer, at: number): unknown }> =
   {
     bool: { add: (to, value) => to.addInt8(value), read: (from, at) => from.readInt8(at) !== 0 },
-    ubyte: { add: (to, value) => to.addInt8(value), read: (from, at) => from.readUint8(at) },
-    ushort: { add: (to, value) => to.addInt16(value), read: (from, at) => from.readUint16(at) },
     int: { add: (to, value) => to.addInt32(value), read: (from, at) => from.readInt32(at) },
     ulong: { add: (to, value) => to.addInt64(BigInt(value)), read: (from, at) => Number(from.readUint64(at)) },
     double: { add: (to, value) => to.addFloat64(value), read: (from, at) => from.readFloat64(at) },
   };
 
-const itemBytes = (kind: Kind): number => (kind === "double" ? 8 : 4);
+/** Of an item of any kind of vector here. */
+const ITEM_BYTES = 4;
 
 /** Fields that `values` lacks are left out. */
-export function encodeTable(fields: Fields, values: object, sizePrefixed = false): Uint8Array {
+export function encodeTable(fields: Fields, values: object): Uint8Array {
   const builder = new Builder();
-  builder.finish(addTable(builder, fields, values as Values), undefined, sizePrefixed);
+  builder.finish(addTable(builder, fields, values as Values));
   return builder.asUint8Array();
 }
 
@@ -52,7 +51,7 @@ function prepare(builder: Builder, kind: Kind, value: unknown): number {
   if (!isVector(kind)) return addTable(builder, kind, value as Values);
   const [item] = kind;
   const items = (value as unknown[]).map((each) => prepare(builder, item, each));
-  builder.startVector(itemBytes(item), items.length, itemBytes(item));
+  builder.startVector(ITEM_BYTES, items.length, ITEM_BYTES);
   for (const prepared of items.reverse()) addPrepared(builder, item, prepared);
   return builder.endVector();
 }
@@ -73,7 +72,7 @@ function read(buffer: ByteBuffer, kind: Kind, at: number): unknown {
   if (isVector(kind)) {
     const first = buffer.__vector(at);
     const length = Math.min(buffer.__vector_len(at), buffer.capacity());
-    return Array.from({ length }, (_, index) => read(buffer, kind[0], first + index * itemBytes(kind[0])));
+    return Array.from({ length }, (_, index) => read(buffer, kind[0], first + index * ITEM_BYTES));
   }
   const table = buffer.__indirect(at);
   const values: Record<string, unknown> = {};

@@ -1,6 +1,7 @@
 /** What the reader and the writer of .meshpop files agree on. schema/meshpop.fbs and docs/outputs.md specify it. */
 import type { Shape } from "../grid/shape.js";
 import type { ResultInfo } from "../mesh/result.js";
+import { shared } from "../population/shared.js";
 import type { Fields } from "./flat-tables.js";
 
 export const MAGIC = Buffer.from("\x89MESHPOP", "latin1");
@@ -51,7 +52,7 @@ export const HEADER_FIELDS: Fields = {
     classes: "int",
     modelledAges: "bool",
     publishedAges: ["int"],
-    zones: [{ code: "string", name: "string" }],
+    zones: [{ code: "string", name: "string", partial: "bool" }],
     errorModel: { scale: "double", sizePower: "double", horizonPower: "double", dependence: "double" },
   },
   provenance: {
@@ -90,4 +91,13 @@ export function unpackShape(words: Int32Array): Shape {
     at += 1 + points.length;
   }
   return rings;
+}
+
+/** Packed shapes one after another, on shared memory. */
+export function joinOutlines(parts: readonly Int32Array[]): { starts: Int32Array; words: Int32Array } {
+  const starts = shared(Int32Array, parts.length + 1);
+  for (const [index, { length }] of parts.entries()) starts[index + 1] = starts[index] + length;
+  const words = shared(Int32Array, starts[parts.length]);
+  for (const [index, part] of parts.entries()) words.set(part, starts[index]);
+  return { starts, words };
 }

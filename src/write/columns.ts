@@ -32,6 +32,22 @@ export class ValueColumns {
 
   /** Fills `values`, in the order of `names`, for the `cell`th row of `people`. */
   fill(people: Float32Array, cell: number, zoneError: number, values: Float64Array): void {
+    this.fillCounts(people, cell, values);
+    this.fillBounds(this.interval.clear().add(1, values[0], zoneError).halfWidth(), values);
+  }
+
+  /** The same for a sum of cells, whose interval is known. */
+  fillSum(people: Float64Array, row: number, halfWidth: number, values: Float64Array): void {
+    this.fillCounts(people, row, values);
+    this.fillBounds(halfWidth, values);
+  }
+
+  private fillBounds(halfWidth: number, values: Float64Array): void {
+    values[this.ends.length + 1] = Math.max(0, values[0] - halfWidth);
+    values[this.ends.length + 2] = values[0] + halfWidth;
+  }
+
+  private fillCounts(people: Float32Array | Float64Array, cell: number, values: Float64Array): void {
     const { ends } = this;
     const width = 2 * this.info.classes;
     const row = cell * width;
@@ -49,9 +65,6 @@ export class ValueColumns {
         total += people[row + index];
       }
     }
-    const halfWidth = this.interval.clear().add(1, total, zoneError).halfWidth();
     values[0] = total;
-    values[ends.length + 1] = Math.max(0, total - halfWidth);
-    values[ends.length + 2] = total + halfWidth;
   }
 }

@@ -1,48 +1,53 @@
-/** One row for each cell and year. */
+/** One row for each feature and year, or for each feature. */
+import { codeOfCell } from "../grid/coarse.js";
 import { rangesOf } from "../grid/grid.js";
-import { codeOfKey } from "../grid/mesh-code.js";
-import type { Result } from "../mesh/result.js";
-import { mainZone } from "../mesh/weights.js";
-import { labelOf, NUMBER_BYTES, putCount, putLabel, putWhole } from "./bytes.js";
-import { type AgeDetail, ValueColumns } from "./columns.js";
-import type { TextFormat } from "./text-format.js";
+import { type BlockFormat, longest, putNumber, wideBlocks } from "./block-format.js";
+import { labelOf, NUMBER_BYTES, putLabel, putText, putWhole } from "./bytes.js";
+import { isGrid, type Layer, wideColumns } from "./layer/layer.js";
+import { csvField } from "./table.js";
 
 const COMMA = 44;
 
-export function csvFormat(result: Result, ages: AgeDetail): TextFormat {
-  const { info, grid } = result;
-  const { names } = new ValueColumns(info, ages, info.baseYear);
-  const values = new Float64Array(names.length);
-  const endings = info.zones.flatMap(({ code }) =>
-    [0, 1].map((imputed) => labelOf(`,${code},${imputed},${Number(info.modelledAges)}\n`)),
-  );
+export function csvFormat(layer: Layer): BlockFormat {
+  const { places, rowPerYear, tags } = layer;
+  const numbers = rowPerYear ? ["year", ...layer.numberColumns] : wideColumns(layer);
+  const head = [layer.codeColumn, ...numbers, ...layer.tagColumns.map(({ name }) => name)].map(csvField).join();
+  const endingTexts = layer.tagRows.map((row) => `${row.map((tag) => `,${csvField(tag)}`).join("")}\n`);
+  const endings = endingTexts.map(labelOf);
+  const values = new Float64Array(layer.numberColumns.length);
+  const blocksByYear: BlockFormat["blocks"] = (size) =>
+    layer.years.flatMap((year) => rangesOf(layer.count, size).map((features) => ({ ...features, year })));
   return {
-    head: `mesh,year,${names.join()},municipality,imputed,ages_modelled\n`,
+    // Without a byte order mark Excel garbles Japanese.
+    head: `${/\P{ASCII}/u.test(head + endingTexts.join()) ? "\ufeff" : ""}${head}\n`,
     tail: "",
-    cellBytes: (names.length + 2) * NUMBER_BYTES,
-    blocks: (size) =>
-      info.years.flatMap((year) => rangesOf(grid.keys.length, size).map((cells) => ({ ...cells, year }))),
-    write({ year = info.baseYear, ...cells }, view) {
-      const columns = new ValueColumns(info, ages, year);
-      const people = result.people(year, cells);
-      const { zones, imputed, zoneErrors } = result.facts(cells);
-      const yearLabel = labelOf(`,${year}`);
+    featureBytes: (numbers.length + 1) * NUMBER_BYTES + longest(endings),
+    blocks: rowPerYear ? blocksByYear : wideBlocks(layer),
+    write({ year, from, to }, view) {
+      const fillers = (rowPerYear ? [year] : layer.years).map((each) => layer.numbers(each, { from, to }));
+      const yearLabel = labelOf(rowPerYear ? `,${year}` : "");
       let at = 0;
-      for (let cell = 0; cell < cells.to - cells.from; cell++) {
-        at = putLabel(view, putWhole(view, at, codeOfKey(grid.keys[cells.from + cell], grid.perKm)), yearLabel);
-        columns.fill(people, cell, zoneErrors[cell], values);
-        at = putLabel(view, putCounts(view, at, values), endings[2 * mainZone(zones, cell) + imputed[cell]]);
+      for (let feature = from; feature < to; feature++) {
+        at = isGrid(places)
+          ? putWhole(view, at, codeOfCell(places.keys[feature], places.perKm))
+          : putText(view, at, places.codes[feature]);
+        at = putLabel(view, at, yearLabel);
+        for (let index = 0; index < fillers.length; index++) {
+          fillers[index](feature - from, values);
+          at = putNumbers(view, at, values);
+        }
+        at = putLabel(view, at, endings[tags[feature]]);
       }
       return at;
     },
   };
 }
 
-function putCounts(view: DataView, start: number, values: Float64Array): number {
+function putNumbers(view: DataView, start: number, values: Float64Array): number {
   let at = start;
   for (let column = 0; column < values.length; column++) {
     view.setUint8(at, COMMA);
-    at = putCount(view, at + 1, values[column]);
+    at = putNumber(view, at + 1, values[column], "");
   }
   return at;
 }

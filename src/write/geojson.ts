@@ -1,50 +1,56 @@
-/** RFC 7946: one feature for each cell, with every year, on a line of its own. */
-import { rangesOf } from "../grid/grid.js";
-import { type Box, boxOfKey, codeOfKey } from "../grid/mesh-code.js";
-import type { Result } from "../mesh/result.js";
-import { mainZone } from "../mesh/weights.js";
-import { type Label, labelOf, NUMBER_BYTES, putCount, putDegrees, putLabel, putWhole } from "./bytes.js";
-import { type AgeDetail, ValueColumns } from "./columns.js";
-import type { TextFormat } from "./text-format.js";
+/** RFC 7946: each feature has every year, and a line of its own. */
+import { codeOfCell } from "../grid/coarse.js";
+import { type Box, boxOfKey } from "../grid/mesh-code.js";
+import { type BlockFormat, longest, putNumber, wideBlocks } from "./block-format.js";
+import { type Label, labelOf, NUMBER_BYTES, putDegrees, putLabel, putText, putWhole } from "./bytes.js";
+import { isGrid, type Layer, mostPoints, type Polygon, polygonsOfFeature, yearColumn } from "./layer/layer.js";
 
-const BETWEEN = labelOf(",\n");
-const OPENING = labelOf('{"type":"Feature","geometry":{"type":"Polygon","coordinates":[[[');
-const [WITHIN_POINT, BETWEEN_POINTS] = [labelOf(","), labelOf("],[")];
-const PROPERTIES = labelOf(']]]},"properties":{"mesh":"');
+const CELL_OPENING = labelOf('{"type":"Feature","geometry":{"type":"Polygon","coordinates":[[[');
+const [WITHIN_POINT, BETWEEN_POINTS, CELL_CLOSING] = [labelOf(","), labelOf("],["), labelOf("]]]}")];
 const AFTER_CODE = labelOf('"');
+const POINT_BYTES = 32;
 
-export function geoJsonFormat(result: Result, ages: AgeDetail): TextFormat {
-  const { info, grid } = result;
-  const years = info.years.map((year) => {
-    const columns = new ValueColumns(info, ages, year);
-    return { year, columns, labels: columns.names.map((name) => labelOf(`,"${name}_${year}":`)) };
-  });
-  const values = new Float64Array(years[0].labels.length);
-  const endings = info.zones.flatMap(({ code }) =>
-    [0, 1].map((imputed) =>
-      labelOf(`,"municipality":"${code}","imputed":${imputed},"ages_modelled":${Number(info.modelledAges)}}}`),
-    ),
+export function geoJsonFormat(layer: Layer): BlockFormat {
+  return { head: '{"type":"FeatureCollection","features":[\n', tail: "\n]}\n", ...featureLines(layer, ",\n") };
+}
+
+/** The features alone, which can be read a line at a time. */
+export function geoJsonLinesFormat(layer: Layer): BlockFormat {
+  return { head: "", tail: "\n", ...featureLines(layer, "\n") };
+}
+
+function featureLines(layer: Layer, separator: string): Omit<BlockFormat, "head" | "tail"> {
+  const { places, years, tags, tagColumns } = layer;
+  const key = (name: string): string => `${JSON.stringify(name)}:`;
+  const between = labelOf(separator);
+  const properties = labelOf(`,"properties":{${key(layer.codeColumn)}"`);
+  const labels = years.map((year) => layer.numberColumns.map((name) => labelOf(`,${key(yearColumn(name, year))}`)));
+  const endings = layer.tagRows.map((row) =>
+    labelOf(`${row.map((tag, column) => `,${key(tagColumns[column].name)}${JSON.stringify(tag)}`).join("")}}}`),
   );
+  const values = new Float64Array(layer.numberColumns.length);
+  const numberBytes = labels.flat().reduce((bytes, { length }) => bytes + length + NUMBER_BYTES, 0);
   return {
-    head: '{"type":"FeatureCollection","features":[\n',
-    tail: "\n]}\n",
-    cellBytes:
-      400 + years.flatMap(({ labels }) => labels).reduce((bytes, { length }) => bytes + length + NUMBER_BYTES, 0),
-    blocks: (size) => rangesOf(grid.keys.length, size),
-    write(cells, view) {
-      const people = years.map(({ year }) => result.people(year, cells));
-      const { zones, imputed, zoneErrors } = result.facts(cells);
+    featureBytes: 200 + POINT_BYTES * mostPoints(layer) + numberBytes + longest(endings),
+    blocks: wideBlocks(layer),
+    write({ from, to }, view) {
+      const fillers = years.map((year) => layer.numbers(year, { from, to }));
       let at = 0;
-      for (let cell = 0; cell < cells.to - cells.from; cell++) {
-        const key = grid.keys[cells.from + cell];
-        if (cells.from + cell > 0) at = putLabel(view, at, BETWEEN);
-        at = putRing(view, putLabel(view, at, OPENING), boxOfKey(key, grid.perKm));
-        at = putLabel(view, putWhole(view, putLabel(view, at, PROPERTIES), codeOfKey(key, grid.perKm)), AFTER_CODE);
-        for (let index = 0; index < years.length; index++) {
-          years[index].columns.fill(people[index], cell, zoneErrors[cell], values);
-          at = putProperties(view, at, years[index].labels, values);
+      for (let feature = from; feature < to; feature++) {
+        if (feature > 0) at = putLabel(view, at, between);
+        if (isGrid(places)) {
+          at = putLabel(view, putCell(view, at, boxOfKey(places.keys[feature], places.perKm)), properties);
+          at = putWhole(view, at, codeOfCell(places.keys[feature], places.perKm));
+        } else {
+          at = putLabel(view, putText(view, at, areaOpening(polygonsOfFeature(layer, feature))), properties);
+          at = putText(view, at, places.codes[feature]);
         }
-        at = putLabel(view, at, endings[2 * mainZone(zones, cell) + imputed[cell]]);
+        at = putLabel(view, at, AFTER_CODE);
+        for (let index = 0; index < fillers.length; index++) {
+          fillers[index](feature - from, values);
+          at = putProperties(view, at, labels[index], values);
+        }
+        at = putLabel(view, at, endings[tags[feature]]);
       }
       return at;
     },
@@ -52,19 +58,26 @@ export function geoJsonFormat(result: Result, ages: AgeDetail): TextFormat {
 }
 
 /** Anticlockwise from the south-west corner. */
-function putRing(view: DataView, start: number, { west, south, east, north }: Box): number {
-  let at = start;
+function putCell(view: DataView, start: number, { west, south, east, north }: Box): number {
+  let at = putLabel(view, start, CELL_OPENING);
   for (let corner = 0; corner <= 4; corner++) {
     if (corner > 0) at = putLabel(view, at, BETWEEN_POINTS);
     at = putLabel(view, putDegrees(view, at, corner === 1 || corner === 2 ? east : west), WITHIN_POINT);
     at = putDegrees(view, at, corner === 2 || corner === 3 ? north : south);
   }
-  return at;
+  return putLabel(view, at, CELL_CLOSING);
+}
+
+function areaOpening(polygons: readonly Polygon[]): string {
+  const pointsOf = (ring: readonly number[]): number[][] =>
+    Array.from({ length: ring.length / 2 }, (_, point) => [ring[2 * point], ring[2 * point + 1]]);
+  const coordinates = polygons.map((rings) => rings.map(pointsOf));
+  return `{"type":"Feature","geometry":${JSON.stringify({ type: "MultiPolygon", coordinates })}`;
 }
 
 function putProperties(view: DataView, start: number, labels: readonly Label[], values: Float64Array): number {
   let at = start;
   for (let column = 0; column < values.length; column++)
-    at = putCount(view, putLabel(view, at, labels[column]), values[column]);
+    at = putNumber(view, putLabel(view, at, labels[column]), values[column], "null");
   return at;
 }

@@ -10,7 +10,6 @@ import { writeAll } from "./outputs.js";
 
 /** All that a worker needs to read a result. It is cheap to send. */
 export interface Spool {
-  readonly id: string;
   readonly fd: number;
   /** The `ResultInfo` as JSON, on shared memory. */
   readonly info: Uint8Array;
@@ -19,20 +18,24 @@ export interface Spool {
 }
 
 /** The file has no name from the start, so not even a kill leaves it behind. */
-export async function withSpool<T>(
+export async function withScratchFile<T>(folder: string, use: (fd: number) => Promise<T>): Promise<T> {
+  const path = join(folder, `.meshpop-${randomUUID()}`);
+  const fd = openSync(path, "wx+");
+  try {
+    unlinkSync(path);
+    return await use(fd);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+export function withSpool<T>(
   folder: string,
   { info, ...cells }: Pick<Result, "info" | "grid"> & { facts: CellFacts },
   use: (spool: Spool) => Promise<T>,
 ): Promise<T> {
-  const id = randomUUID();
-  const path = join(folder, `.meshpop-${id}`);
-  const fd = openSync(path, "wx+");
-  try {
-    unlinkSync(path);
-    return await use({ id, fd, info: sharedCopy(Uint8Array, Buffer.from(JSON.stringify(info))), ...cells });
-  } finally {
-    closeSync(fd);
-  }
+  const json = sharedCopy(Uint8Array, Buffer.from(JSON.stringify(info)));
+  return withScratchFile(folder, (fd) => use({ fd, info: json, ...cells }));
 }
 
 export interface SpoolYear {

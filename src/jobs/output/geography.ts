@@ -2,6 +2,7 @@
 import { gridOf } from "../../grid/grid.js";
 import { MASK_SIDE, type Result } from "../../mesh/result.js";
 import type { Shard } from "../../read/boundaries/shard.js";
+import { joinOutlines } from "../../stored/layout.js";
 import { type Pool, runEach } from "../pool/pool.js";
 
 export interface Boundaries {
@@ -38,15 +39,5 @@ export async function traceGeography(result: Result, { shards, zoneOf }: Boundar
       for (let at = 0; at < MASK_BYTES; at++) masks[cell * MASK_BYTES + at] += tracing.masks[index * MASK_BYTES + at];
     }
   }
-  return { maskCells, masks, outlines: [...parts.values()].map(joined) };
-}
-
-export function joined(parts: readonly Int32Array[]): Int32Array {
-  const whole = new Int32Array(parts.reduce((count, { length }) => count + length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
+  return { maskCells, masks, outlines: [...parts.values()].map((own) => joinOutlines(own).words) };
 }

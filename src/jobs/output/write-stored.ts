@@ -1,14 +1,14 @@
-import { closeSync, openSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
 import { rangesOf } from "../../grid/grid.js";
 import { packageVersion } from "../../package.js";
-import { type Header, peopleSection } from "../../stored/layout.js";
+import { type Header, joinOutlines, peopleSection } from "../../stored/layout.js";
 import type { Output } from "../../write/outputs.js";
 import { readSpool, type Spool } from "../../write/spool.js";
 import { PAGE_BYTES, SectionWriter } from "../../write/stored/sections.js";
 import type { InputFile } from "../mesh/inputs.js";
 import { inOrder, type Pool, runEach } from "../pool/pool.js";
-import { type Geography, joined } from "./geography.js";
+import type { Geography } from "./geography.js";
+import { withDraft } from "./streaming.js";
 
 /** What a stored result records of the run that made it. */
 export interface RunRecord {
@@ -28,8 +28,7 @@ export async function writeStored(
 ): Promise<void> {
   const { info, grid } = readSpool(spool);
   const provenance = await provenanceOf(record, pool);
-  const fd = openSync(output.draft, "r+");
-  try {
+  await withDraft(output, async (fd) => {
     const writer = new SectionWriter(fd);
     for (const [name, array] of Object.entries(arraysOf(spool, geography))) writer.add(name, array);
     const yearBytes = 8 * info.classes * grid.keys.length;
@@ -39,16 +38,13 @@ export async function writeStored(
       await runEach(pool, "copyPages", copy, rangesOf(yearBytes, COPY_BYTES));
     }
     writer.finish({ info, provenance, perKm: grid.perKm });
-  } finally {
-    closeSync(fd);
-  }
+  });
 }
 
 function arraysOf({ grid, facts }: Spool, { maskCells, masks, outlines }: Geography): Record<string, ArrayBufferView> {
   const { starts, indexes, shares } = facts.zones;
   const cells = grid.keys.length;
-  const outlineStarts = new Int32Array(outlines.length + 1);
-  for (const [zone, { length }] of outlines.entries()) outlineStarts[zone + 1] = outlineStarts[zone] + length;
+  const joined = joinOutlines(outlines);
   return {
     keys: grid.keys,
     imputed: facts.imputed.subarray(0, cells),
@@ -59,8 +55,8 @@ function arraysOf({ grid, facts }: Spool, { maskCells, masks, outlines }: Geogra
     zone_shares: shares.subarray(0, starts[cells]),
     mask_cells: maskCells,
     masks,
-    outline_starts: outlineStarts,
-    outlines: joined(outlines),
+    outline_starts: joined.starts,
+    outlines: joined.words,
   };
 }
 

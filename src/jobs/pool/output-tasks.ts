@@ -1,7 +1,8 @@
 /** The pool's tasks for writing results. */
 export const OUTPUT_TASKS = {
   spoolCells: async () => (await import("../../write/spool.js")).spoolCells,
-  formatBlock: async () => (await import("../write-text.js")).formatBlock,
+  formatBlock: async () => (await import("../output/write-blocks.js")).formatBlock,
+  formatStrip: async () => (await import("../output/write-geotiff.js")).formatStrip,
   traceShard: async () => (await import("../../write/stored/trace.js")).traceShard,
   hashFile: async () => (await import("../../write/stored/hash.js")).hashFile,
   copyPages: async () => (await import("../../write/stored/sections.js")).copyPages,

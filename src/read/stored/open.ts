@@ -2,13 +2,15 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
 import { explainFileError, InputError } from "../../errors.js";
 import { gridOf, lowerBound, type Range } from "../../grid/grid.js";
-import { type CellFacts, MASK_SIDE, type MappedResult, peopleReader } from "../../mesh/result.js";
+import { type CellFacts, MASK_SIDE, type MappedResult, peopleReader, type ResultInfo } from "../../mesh/result.js";
 import { type Header, type Provenance, peopleSection, unpackShape } from "../../stored/layout.js";
 import { damagedResult, readHeader } from "./header.js";
 import { SectionReader } from "./sections.js";
 
 export interface StoredResult extends MappedResult {
   readonly provenance: Provenance;
+  /** For `readStored` in a worker. */
+  readonly source: { readonly file: string; readonly fd: number };
   close(): void;
 }
 
@@ -46,10 +48,11 @@ export function readStored(file: string, fd: number): StoredResult {
     info,
     grid,
     provenance: provenanceOf(header),
+    source: { file, fd },
     facts: (cells) => readFacts(section, cells),
     people(year, cells) {
-      if (info.years.includes(year)) return people(year, cells);
-      throw new InputError(`This result has no year ${year}.`, `Choose from ${info.years.join(", ")}.`, { file });
+      checkYear(info, year, file);
+      return people(year, cells);
     },
     landMask(cell) {
       maskCells ??= wholeInts(section("mask_cells"));
@@ -66,6 +69,11 @@ export function readStored(file: string, fd: number): StoredResult {
       isOpen = false;
     },
   };
+}
+
+export function checkYear({ years }: ResultInfo, year: number, file: string): void {
+  if (years.includes(year)) return;
+  throw new InputError(`This result has no year ${year}.`, `Choose from ${years.join(", ")}.`, { file });
 }
 
 function wholeInts(reader: SectionReader): Int32Array {

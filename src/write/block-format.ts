@@ -1,0 +1,34 @@
+import { type Range, rangesOf } from "../grid/grid.js";
+import { putCount, putText } from "./bytes.js";
+import type { Layer } from "./layer/layer.js";
+
+/** A part of a file that can be written without the others. */
+export interface Block extends Range {
+  /** For a format with a row for each feature and year. */
+  readonly year?: number;
+}
+
+/** A layer as a head, blocks of features, and a tail. */
+export interface BlockFormat {
+  readonly head: string;
+  readonly tail: string;
+  /** The most that one feature of a block takes. */
+  readonly featureBytes: number;
+  /** The file's blocks, each of at most `size` features. */
+  blocks(size: number): Block[];
+  /** Writes a block from the start of `view`, and returns its length. */
+  write(block: Block, view: DataView): number;
+}
+
+/** The blocks of a format that gives all of a feature's years at once. */
+export function wideBlocks({ count }: Layer): BlockFormat["blocks"] {
+  return (size) => rangesOf(count, size);
+}
+
+export function putNumber(view: DataView, at: number, value: number, missing: string): number {
+  return Number.isNaN(value) ? putText(view, at, missing) : putCount(view, at, value);
+}
+
+export function longest(items: readonly { readonly length: number }[]): number {
+  return items.reduce((most, { length }) => Math.max(most, length), 0);
+}

@@ -1,0 +1,99 @@
+/** What every format writes: features, each with a code, numbers for each year, and tags. */
+import { codeOfCell } from "../../grid/coarse.js";
+import type { Grid, Range } from "../../grid/grid.js";
+import { type Box, boxOfKey } from "../../grid/mesh-code.js";
+import { boxAround, boxOfShape, type Ring, type Shape, signedArea } from "../../grid/shape.js";
+
+/** Undefined in a layer whose numbers belong to no year. */
+export type Year = number | undefined;
+export type Tag = string | number;
+
+/** Fills `values` for a feature, counted from the start of the range that was asked for. NaN is a missing value. */
+export type RowFiller = (row: number, values: Float64Array) => void;
+
+export interface Outlines {
+  readonly codes: readonly string[];
+  readonly shapes: readonly Shape[];
+}
+
+export interface Layer {
+  readonly count: number;
+  /** The features are cells, or else areas with outlines. */
+  readonly places: Grid | Outlines;
+  readonly codeColumn: string;
+  readonly years: readonly Year[];
+  /** One year's columns, without the year. */
+  readonly numberColumns: readonly string[];
+  /** True if a table has a row for each feature and year. */
+  readonly rowPerYear: boolean;
+  /** A tag is text or a whole number. */
+  readonly tagColumns: readonly { readonly name: string; readonly isText: boolean }[];
+  /** The distinct rows of tags, which a format encodes once each. */
+  readonly tagRows: readonly (readonly Tag[])[];
+  /** Each feature's place in `tagRows`. */
+  readonly tags: Int32Array;
+  /** The filler is good until the next call for the same year. */
+  numbers(year: Year, features: Range): RowFiller;
+}
+
+/** The code of JGD2011 in degrees. */
+export const EPSG = 6668;
+
+export const isGrid = (places: Layer["places"]): places is Grid => "keys" in places;
+
+export function yearColumn(name: string, year: Year): string {
+  return year === undefined ? name : `${name}_${year}`;
+}
+
+/** Every year's number columns. */
+export function wideColumns({ years, numberColumns }: Layer): string[] {
+  return years.flatMap((year) => numberColumns.map((name) => yearColumn(name, year)));
+}
+
+export function boxOfFeature({ places }: Layer, feature: number): Box {
+  return isGrid(places) ? boxOfKey(places.keys[feature], places.perKm) : boxOfShape(places.shapes[feature]);
+}
+
+/** Closed rings of x, y, x, y…: the outer one first and anticlockwise, then its holes clockwise. */
+export type Polygon = readonly number[][];
+
+export function polygonsOfFeature(layer: Layer, feature: number): Polygon[] {
+  if (isGrid(layer.places)) {
+    const { west, south, east, north } = boxOfFeature(layer, feature);
+    return [[[west, south, east, south, east, north, west, north, west, south]]];
+  }
+  const polygons: number[][][] = [];
+  for (const ring of layer.places.shapes[feature]) {
+    if (!ring.hole) polygons.push([]);
+    polygons[polygons.length - 1].push(closedRing(ring));
+  }
+  return polygons;
+}
+
+function closedRing({ points, hole }: Ring): number[] {
+  const count = points.length / 2;
+  const isBackwards = signedArea(points) > 0 === hole;
+  const closed: number[] = [];
+  for (let step = 0; step <= count; step++) {
+    const at = 2 * ((isBackwards ? count - step : step) % count);
+    closed.push(points[at], points[at + 1]);
+  }
+  return closed;
+}
+
+/** The most points that one feature's rings hold. */
+export function mostPoints({ places }: Layer): number {
+  if (isGrid(places)) return 5;
+  const pointsOf = (shape: Shape): number => shape.reduce((count, { points }) => count + points.length / 2 + 1, 0);
+  return Math.max(...places.shapes.map(pointsOf));
+}
+
+export function codeOfFeature({ places }: Layer, feature: number): string {
+  return isGrid(places) ? String(codeOfCell(places.keys[feature], places.perKm)) : places.codes[feature];
+}
+
+export function extentOf(layer: Layer): Box {
+  let extent = boxOfFeature(layer, 0);
+  for (let feature = 1; feature < layer.count; feature++) extent = boxAround(extent, boxOfFeature(layer, feature));
+  return extent;
+}
