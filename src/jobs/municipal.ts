@@ -9,7 +9,7 @@ import { areaLabel, isoDate, type MunicipalTable, sharedAges, totalPeople, withA
 import type { UnusualInterval } from "../municipal/unusual.js";
 import { readAssumptions } from "../read/municipal/assumptions.js";
 import { readBirths } from "../read/municipal/births.js";
-import { populationTable, totalsTable, validationTable } from "../write/municipal.js";
+import { populationTable, totalsTable, validationTable, wideTable } from "../write/municipal.js";
 import { withOutputs } from "../write/outputs.js";
 import { TABLE_OUTPUTS, type Table, writeTables } from "../write/table.js";
 import { collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
@@ -113,9 +113,11 @@ export async function municipal(options: MunicipalOptions): Promise<MunicipalSum
     const { series, projection, tables: shown } = (ahead ?? test) as Run;
     reportUnusual(projection.unusual, shown[0], warn);
     options.onProgress?.("Writing", 0.7);
-    if (outputs.length > 0) {
-      const sheets = [...(ahead ? [populationTable(shown), totalsTable(shown)] : []), ...(test ? [test.sheet] : [])];
-      for (const output of outputs) await writeTables(output, sheets);
+    for (const output of outputs) {
+      const sheets = ahead
+        ? [(output.extension === ".xlsx" ? wideTable : populationTable)(shown), totalsTable(shown)]
+        : [];
+      await writeTables(output, test ? [...sheets, test.sheet] : sheets);
     }
     return {
       method: settings.assumptions ? "components" : "change ratios",
@@ -234,7 +236,7 @@ function reportUnusual(unusual: readonly UnusualInterval[], table: MunicipalTabl
   const percent = (change: number): string => `${change > 0 ? "+" : ""}${change.toFixed(1)}%`;
   const cases = unusual.map(
     ({ code, year, change, usual }) =>
-      `${areaLabel(table, code)} to ${year} (${percent(change)} a year, usually ${percent(usual)})`,
+      `${areaLabel(table, code)} to ${year} (${percent(change)} a year, otherwise ${percent(usual)})`,
   );
   warn(
     `These intervals are unusual for their areas: ${listSome(cases, 5)}. ` +

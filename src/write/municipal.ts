@@ -30,6 +30,19 @@ export function populationTable(tables: readonly MunicipalTable[]): Table {
   return { name: "population", columns: [...LEADING, "sex", "age", "population"], rows };
 }
 
+/** The same with a column for each age, which suits a spreadsheet. Tables of different ages stay long. */
+export function wideTable(tables: readonly MunicipalTable[]): Table {
+  const { ages } = tables[0];
+  if (tables.some((table) => String(table.ages) !== String(ages))) return populationTable(tables);
+  const rows = [...byArea(tables)].flatMap(([leading, people]) =>
+    SEX_NAMES.map((sex, index) => {
+      const counts = people.subarray(index * ages.length, (index + 1) * ages.length);
+      return [...leading, sex, ...Array.from(counts, (count) => rounded(count))];
+    }),
+  );
+  return { name: "population", columns: [...LEADING, "sex", ...bandsAt(ages).map(ageLabel)], rows };
+}
+
 /** One row for each area and one column for each date. */
 export function totalsTable(tables: readonly MunicipalTable[]): Table {
   const { areas, names } = tables[tables.length - 1];

@@ -86,7 +86,9 @@ describe("the plain table", () => {
           const text = ["x,n,y", ...lines].join(end) + (ended ? end : "");
           const general = [...splitRows(text, "", ",")].slice(1);
           const seen = ({ line, cells, count }) => [line, cells[0], count ?? Number(cells[1]), cells[2]];
-          expect(Array.from(quickRows(Buffer.from(text), 3, 1, general), seen)).toEqual(general.map(seen));
+          expect(
+            Array.from(quickRows(Buffer.from(text), { width: 3, count: 1, sex: -1, age: -1 }, general), seen),
+          ).toEqual(general.map(seen));
         },
       ),
     );

@@ -19,6 +19,8 @@ export interface CountColumn {
 export interface CountedRow extends Row {
   /** The row's only count, where it has been read already. */
   readonly count?: number;
+  /** Set where only its sex, age and count can differ from the row above. */
+  readonly sameArea?: boolean;
 }
 
 export type Field = "code" | "name" | "year" | "date" | "sex" | "age" | "scope";

@@ -24,6 +24,7 @@ export function plainLayout(sheet: Sheet, bytes?: Buffer): Layout | undefined {
   if (columns.sex < 0 && bySex.length > 0) return { ...layout, counts: bySex };
   const index = columns.population;
   if (index < 0) return undefined;
-  const rows = bytes && header.line === 1 ? quickRows(bytes, header.cells.length, index, layout.rows) : layout.rows;
+  const shape = { width: header.cells.length, count: index, sex: columns.sex, age: columns.age };
+  const rows = bytes && header.line === 1 ? quickRows(bytes, shape, layout.rows) : layout.rows;
   return { ...layout, counts: [{ index }], rows };
 }

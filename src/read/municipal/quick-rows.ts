@@ -16,18 +16,25 @@ interface Cell {
   next?: Cell;
 }
 
+/** How many columns there are, and which hold the count, the sex and the age. */
+interface Shape {
+  readonly width: number;
+  readonly count: number;
+  readonly sex: number;
+  readonly age: number;
+}
+
 class Scanner {
-  readonly row: { line: number; cells: string[]; count: number };
+  readonly row: { line: number; cells: string[]; count: number; sameArea: boolean };
   private readonly above: Cell[];
   private readonly known: Map<string, Cell>[];
 
   constructor(
     private readonly bytes: Buffer,
     private at: number,
-    private readonly width: number,
-    private readonly countColumn: number,
+    private readonly shape: Shape,
   ) {
-    this.row = { line: 1, cells: new Array(width).fill(""), count: 0 };
+    this.row = { line: 1, cells: new Array(shape.width).fill(""), count: 0, sameArea: false };
     this.above = this.row.cells.map((text) => ({ text, start: 0, length: 0 }));
     this.known = this.above.map(() => new Map());
   }
@@ -38,11 +45,13 @@ class Scanner {
 
   /** Reads the next line into `row`. False if it is anything but `width` fields with a plain number. */
   advance(): boolean {
-    const { bytes, width } = this;
+    const { bytes } = this;
+    const { width, count } = this.shape;
+    this.row.sameArea = true;
     this.row.line++;
     let at = this.at;
     for (let column = 0; column < width; column++) {
-      at = column === this.countColumn ? this.readCount(at) : this.readCell(column, at);
+      at = column === count ? this.readCount(at) : this.readCell(column, at);
       if (at < 0) return false;
       if (column === width - 1 && bytes[at] === CR) at++;
       if (bytes[at++] !== (column < width - 1 ? COMMA : LF)) return false;
@@ -75,6 +84,7 @@ class Scanner {
       if (!cell.next || !this.standsAt(cell.next, start)) cell.next = this.lookUp(column, start);
       cell = cell.next;
       this.above[column] = cell;
+      if (column !== this.shape.sex && column !== this.shape.age) this.row.sameArea = false;
       this.row.cells[column] = cell.text;
     }
     return start + cell.length;
@@ -102,20 +112,28 @@ function endsCell(byte: number): boolean {
 }
 
 /** The same rows as `general`, whose header is on line 1, in one reused object. From an odd line on, `general` does it. */
-export function* quickRows(
-  bytes: Buffer,
-  width: number,
-  countColumn: number,
-  general: Iterable<CountedRow>,
-): Generator<CountedRow> {
+export function quickRows(bytes: Buffer, shape: Shape, general: Iterable<CountedRow>): Iterable<CountedRow> {
   const start = bytes.indexOf(LF) + 1;
   const header = bytes.toString("utf8", 0, start).trimEnd();
-  const scanner = new Scanner(bytes, start, width, countColumn);
-  if (header.split(",").length === width && !header.includes("\r") && !bytes.includes(QUOTE) && isUtf8(bytes)) {
-    while (scanner.advance()) {
-      yield scanner.row;
-      if (scanner.isDone) return;
-    }
+  const isClean = header.split(",").length === shape.width && !header.includes("\r");
+  if (!isClean || bytes.includes(QUOTE) || !isUtf8(bytes)) return general;
+  function* from(line: number): Generator<CountedRow> {
+    for (const row of general) if (row.line >= line) yield row;
   }
-  for (const row of general) if (row.line >= scanner.row.line) yield row;
+  return {
+    // By hand, because a generator would cost as much as the scanning.
+    [Symbol.iterator]() {
+      const scanner = new Scanner(bytes, start, shape);
+      const scanned = { done: false, value: scanner.row } as const;
+      let rest: Iterator<CountedRow> | undefined;
+      return {
+        next(): IteratorResult<CountedRow> {
+          if (!rest && scanner.isDone) return { done: true, value: undefined };
+          if (!rest && scanner.advance()) return scanned;
+          rest ??= from(scanner.row.line);
+          return rest.next();
+        },
+      };
+    },
+  };
 }

@@ -5,7 +5,7 @@ import { type AgeBand, ALL_AGES, ageLabel } from "../../population/ages.js";
 import type { Row } from "../delimited.js";
 import { codeText, normalize, parseNumber, readAge, readCount, readSex } from "../values.js";
 import { fullDate, readDate, readScope, type Scope } from "./fields.js";
-import type { Field, Layout } from "./layout.js";
+import type { CountedRow, Field, Layout } from "./layout.js";
 
 /** Each age has three slots: men, women, and both together. */
 export const SLOTS = 3;
@@ -112,27 +112,36 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
   };
 
   let repeats = 0;
-  for (const row of layout.rows) {
-    if (isLeftOut(row)) continue;
-    const code = codeOf(row);
-    if (code !== current?.code && !hasCode(row) && row.cells.some((cell, index) => isSumLabel(cell, index, layout)))
-      continue;
-    for (let each = 0; each < columns.length; each++) {
-      const column = columns[each];
-      const count = row.count ?? countIn(row, column.index);
-      const area = areaOf(row, column.date ?? dateOf(row), column.scope ?? scopeOf(row), code);
-      const slot = (column.age ?? ageOf(row)) + (column.sex ?? sexOf(row));
-      const earlier = area.counts[slot];
-      if (earlier === count) repeats++;
-      else if (earlier !== undefined) {
-        throw new InputError(
-          `${code} already has ${earlier} for ${describeSlot(ages, slot)} on this date, and here it has ${count}.`,
-          "Keep one row for each area, date, sex and age.",
-          place(row, column.index),
-        );
-      }
-      area.counts[slot] = count;
+  const record = (area: TalliedArea, row: CountedRow, column: (typeof columns)[number]): void => {
+    const count = row.count ?? countIn(row, column.index);
+    const slot = (column.age ?? ageOf(row)) + (column.sex ?? sexOf(row));
+    const earlier = area.counts[slot];
+    area.counts[slot] = count;
+    if (earlier === undefined) return;
+    repeats++;
+    if (earlier === count) return;
+    throw new InputError(
+      `${codeOf(row)} already has ${earlier} for ${describeSlot(ages, slot)} on this date, and here it has ${count}.`,
+      "Keep one row for each area, date, sex and age.",
+      place(row, column.index),
+    );
+  };
+  /** Returns the area of the row's last count, or nothing for a row that is passed over. */
+  const recordRow = (row: CountedRow): TalliedArea | undefined => {
+    const isSum = !hasCode(row) && row.cells.some((cell, index) => isSumLabel(cell, index, layout));
+    if (isSum || isLeftOut(row)) return undefined;
+    let area: TalliedArea | undefined;
+    for (const column of columns) {
+      area = areaOf(row, column.date ?? dateOf(row), column.scope ?? scopeOf(row), codeOf(row));
+      record(area, row, column);
     }
+    return area;
+  };
+
+  let above: TalliedArea | undefined;
+  for (const row of layout.rows) {
+    if (above && row.sameArea) record(above, row, columns[0]);
+    else above = recordRow(row);
   }
   if (repeats > 0) warn(`${file}: ${repeats} of its counts repeat an earlier one. Each was counted once.`);
   return [...tallies.values()];

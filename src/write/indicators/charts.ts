@@ -41,7 +41,7 @@ export interface Pyramid {
 }
 
 export function pyramid({ label, ages, people, shape, most, sexes }: Pyramid): Markup {
-  const [top, bottom, gap] = [20, 286, 15];
+  const [top, bottom, gap] = [20, 286, 17];
   const axis = ticks(0, Math.max(most, 3), 4);
   const height = (bottom - top) / ages.length;
   const y = (index: number): number => px(bottom - index * height);
@@ -62,9 +62,8 @@ export function pyramid({ label, ages, people, shape, most, sexes }: Pyramid): M
     return html`${grid}${bars}<path class="whole thin" d="M${x(0)} ${bottom}${outline}H${x(0)}"/>
 <text class="strong" x="${x(0) + side * 2}" y="12" text-anchor="${side < 0 ? "end" : "start"}">${sexes[sex]}</text>`;
   });
-  const every = ages.length > 8 ? 2 : 1;
   const labels = ages.map((age, index) =>
-    index % every === 0
+    index % 2 === 0
       ? html`<text x="${WIDTH / 2}" y="${px(y(index + 0.5) + 4)}" text-anchor="middle">${age}${index + 1 < ages.length ? "" : "+"}</text>`
       : "",
   );
@@ -101,12 +100,15 @@ export function trend({ label, code, points, compared, format }: Trend): Markup 
   const firstProjected = points.findIndex(({ projected }) => projected);
   const turn = firstProjected < 0 ? points.length - 1 : Math.max(firstProjected - 1, 0);
   const peers = new Set(compared ? points.flatMap(({ values }) => [...values.keys()]) : []);
-  let lastLabel = -Infinity;
-  const years = points.map((point) => {
-    if (x(point) - lastLabel < 44) return "";
-    lastLabel = x(point);
-    return html`<text x="${x(point)}" y="${bottom + 17}" text-anchor="middle">${point.year}</text>`;
-  });
+  const [first, last] = [points[0], points[points.length - 1]];
+  const every = [1, 2, 5, 10, 20].find((years) => last.year - first.year <= 5 * years) ?? 50;
+  const years = Array.from({ length: last.year - first.year + 1 }, (_, index) => first.year + index)
+    .filter((year) => year % every === 0)
+    .map((year) => {
+      // A year's label stands on its table, whatever the month of that.
+      const at = scale(time(points.find((point) => point.year === year) ?? { ...first, year, date: undefined }));
+      return html`<text x="${at}" y="${bottom + 17}" text-anchor="middle">${year}</text>`;
+    });
   return html`<svg viewBox="0 0 ${WIDTH} 198" role="img" aria-label="${label}">
 <rect class="ahead" x="${x(points[turn])}" y="${top}" width="${firstProjected < 0 ? 0 : px(right - x(points[turn]))}" height="${bottom - top}"/>
 ${axis.values.map((value) => html`<path class="grid" d="M${left} ${y(value)}H${right}"/><text x="${left - 6}" y="${y(value) + 4}" text-anchor="end">${grouped(value, axis.decimals)}</text>`)}

@@ -113,7 +113,8 @@ function pyramids({ code, tables, words, prefecture }: Context): Content {
   if (picked.size < 3) picked.add(own[own.length >> 1]);
   const chosen = own.filter((table) => picked.has(table));
   const ages = sharedAges(chosen).filter((age) => age % 5 === 0);
-  if (ages.length < 3) return "";
+  // Bars of equal height would misrepresent broad bands.
+  if (ages.length < 9 || ages.some((age, index) => age !== 5 * index)) return "";
   const drawn = chosen.map((table) => {
     const coarse = withAges(table, ages);
     const people = coarse.areas.get(code) as Float64Array;
