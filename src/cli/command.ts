@@ -34,6 +34,8 @@ export type FlagValues<F extends Flags> = {
 export interface Report {
   readonly data: unknown;
   readonly text: string;
+  /** Set where the report tells of bad input, so that the command exits with 2. */
+  readonly failed?: boolean;
 }
 
 export interface Command<F extends Flags = Flags> {

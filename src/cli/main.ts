@@ -1,47 +1,33 @@
 #!/usr/bin/env node
-import { constants } from "node:os";
 import { explainFileError, InputError, quote } from "../errors.js";
 import { packageVersion } from "../package.js";
-import { discardDrafts } from "../write/outputs.js";
 import { checkComplete, parseArguments } from "./arguments.js";
 import type { Command } from "./command.js";
 import { commandHelp, overview } from "./help.js";
+import { leaveNoDrafts } from "./interruption.js";
+import { COMMAND_NAMES, loadCommand } from "./registry.js";
 import { printable, statusLine } from "./terminal.js";
 
-const COMMANDS = [
-  "project",
-  "validate",
-  "export",
-  "catchment",
-  "view",
-  "municipal",
-  "indicators",
-  "estimate",
-  "revise",
-  "inspect",
-  "download",
-];
-
 const status = statusLine(process.stderr);
-
-async function load(name: string): Promise<Command> {
-  return (await import(`./commands/${name}.js`)).command;
-}
 
 async function run([name, ...words]: string[]): Promise<string> {
   if (name === "--version") return packageVersion();
   if (name === "help" && words.length > 0) return run([words[0], "--help"]);
   if ([undefined, "--help", "-h", "help"].includes(name)) {
-    return overview(await Promise.all(COMMANDS.map(async (each) => [each, await load(each)])));
+    return overview(await Promise.all(COMMAND_NAMES.map(async (each) => [each, await loadCommand(each)])));
   }
-  if (!COMMANDS.includes(name)) throw new InputError(`${quote(name)} is not a command.`, "See meshpop --help.");
-  const command = await load(name);
-  const given = parseArguments(name, command, words);
-  const { help, json, ...values } = given.values;
-  if (help) return commandHelp(name, command);
+  if (!COMMAND_NAMES.includes(name)) throw new InputError(`${quote(name)} is not a command.`, "See meshpop --help.");
+  const command = await loadCommand(name);
+  let given = parseArguments(name, command, words);
+  if (given.values.help) return commandHelp(name, command);
+  if (typeof given.values.config === "string") {
+    given = await (await import("./config.js")).withSettings(given.values.config, name, command, given);
+  }
+  const { config: _config, help: _help, json, ...values } = given.values;
   checkComplete(name, command, given);
   const options = { ...values, onWarning: status.onWarning, onProgress: status.onProgress };
   const report = await command.run(options as Parameters<Command["run"]>[0], given.paths);
+  if (report.failed) process.exitCode = 2;
   return json ? JSON.stringify(report.data, null, 2) : printable(report.text);
 }
 
@@ -56,13 +42,7 @@ function fail(thrown: unknown): void {
   process.exitCode = theirs ? 2 : 1;
 }
 
-process.on("exit", discardDrafts);
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-  process.on(signal, () => {
-    status.clear();
-    process.exit(128 + constants.signals[signal]);
-  });
-}
+leaveNoDrafts();
 // A reader that closes the pipe, as `head` does, has seen all that it wants.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => error.code === "EPIPE" || fail(error));
 process.stderr.on("error", () => {});

@@ -24,7 +24,9 @@ export const HEADER_ROWS = 40;
 
 /** A label without its unit, as in `人口（人）`, and without underscores. */
 export function labelKey(label: string): string {
-  return normalize(label).replace(/[(【[].*[)】\]]$|_/g, "");
+  return normalize(label)
+    .replace(/^([^(【[]*)[(【[].*[)】\]]$/, "$1")
+    .replaceAll("_", "");
 }
 
 /** A note under a table: one cell that opens like a remark. */

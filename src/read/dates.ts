@@ -23,8 +23,8 @@ const DATE =
 
 /** `2020`, `2020-10`, `2020/10/1`, `20201001`, `2020年10月1日現在`, `令和2年10月` or `H12.10.1`; otherwise undefined. */
 export function parseDate(text: string): PartialDate | undefined {
-  const bare = normalize(text.replace(/[T ]\d\d?:\d\d.*$/, ""))
-    .replace(/^'|現在$|\(.*?\)/g, "")
+  const bare = normalize(text.replace(/[T ]\d\d?:\d\d.*/s, ""))
+    .replace(/^'|現在$|\([^()]*\)/g, "")
     .replace(/^(\d{4})\.0$/, "$1")
     .replace(/^(\d{4})(\d\d)(\d\d)?$/, (_, year, month, day) => `${year}-${month}${day ? `-${day}` : ""}`);
   const match = DATE.exec(bare);

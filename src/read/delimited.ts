@@ -1,6 +1,9 @@
 /** CSV and its relatives. Our own splitter, because messages need line numbers and national tables need speed. */
 import { grouped, InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { lineTooLong } from "./lines.js";
+
+export { lineTooLong };
 
 export interface Row {
   /** The line of a text file or the row of a sheet, from 1. */
@@ -30,9 +33,9 @@ export function detectSeparator(text: string): string {
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }
 
-export function lineTooLong(file: string, line: number): InputError {
+function tooManyColumns(file: string, line: number): InputError {
   return new InputError(
-    `This line is longer than the limit of ${grouped(LIMITS.lineBytes)} characters.`,
+    `This row passes the limit of ${grouped(LIMITS.columns)} columns.`,
     "Check that the file is a table with one row on each line.",
     { file, line },
   );
@@ -56,6 +59,11 @@ export function* splitRows(
   };
   let at = 0;
   for (let nextLine = firstLine; at < text.length; nextLine++) {
+    // A blank line must not cost an array: a file may hold millions.
+    if (text.charCodeAt(at) === 10) {
+      at++;
+      continue;
+    }
     const line = nextLine;
     const start = at;
     const cells: string[] = [];
@@ -70,13 +78,14 @@ export function* splitRows(
           const place = { file, line, column: cells.length + 1 };
           throw new InputError("A quotation mark opens here and never closes.", "Close or remove it.", place);
         }
+        if (closing - start > LIMITS.lineBytes) throw lineTooLong(file, line);
         quoted = text.slice(opening + 1, closing).replaceAll('""', '"');
         nextLine += quoted.match(/\r\n?|\n/g)?.length ?? 0;
         at = closing + 1;
       }
       const end = plainEnd(at);
       if (end - start > LIMITS.lineBytes) throw lineTooLong(file, line);
-      cells.push(quoted + text.slice(at, end));
+      if (cells.push(quoted + text.slice(at, end)) > LIMITS.columns) throw tooManyColumns(file, line);
       at = end + 1;
     } while (text.charCodeAt(at - 1) === separatorCode);
     if (text.charCodeAt(at - 1) === 13 && text.charCodeAt(at) === 10) at++;

@@ -1,7 +1,10 @@
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
-import { basename, extname, join, sep } from "node:path";
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, extname, join, relative, sep } from "node:path";
 import { explainFileError, grouped, InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
+
+/** How much of a file is held at a time where it is not read whole. */
+export const PIECE_BYTES = 1 << 20;
 
 export function extensionOf(name: string): string {
   return extname(name).toLowerCase();
@@ -21,23 +24,20 @@ export function splitYear(input: string): { year?: number; path: string } {
 /** The files that a file, folder or glob names, sorted. Folders and globs yield only files with one of `extensions`. */
 export async function findFiles(path: string, extensions: readonly string[]): Promise<string[]> {
   const wanted = (file: string): boolean => extensions.includes(extensionOf(file)) && !isLitter(file);
-  const inside = (found: string): string[] =>
-    statSync(found).isDirectory()
-      ? readdirSync(found).flatMap((name) => (isLitter(name) ? [] : inside(join(found, name))))
-      : [found].filter(wanted);
+  // Links may lead to a folder twice, or in a circle.
+  const seen = new Set<string>();
+  const inside = (found: string): string[] => {
+    if (!wanted(found) && !existsSync(found)) return [];
+    if (!statSync(found).isDirectory()) return [found].filter(wanted);
+    const folder = realpathSync(found);
+    if (seen.has(folder)) return [];
+    seen.add(folder);
+    return readdirSync(found).flatMap((name) => (isLitter(name) ? [] : inside(join(found, name))));
+  };
   let files: string[];
   try {
-    if (/[*?[{]/.test(path) && !statSync(path, { throwIfNoEntry: false })) {
-      const { glob } = await import("tinyglobby");
-      const matches = await glob(path.replaceAll(sep, "/"), {
-        onlyFiles: false,
-        expandDirectories: false,
-        absolute: true,
-      });
-      files = matches.flatMap(inside);
-    } else {
-      files = statSync(path).isDirectory() ? inside(path) : [path];
-    }
+    if (/[*?[{]/.test(path) && !existsSync(path)) files = (await matchesOf(path)).flatMap(inside);
+    else files = statSync(path).isDirectory() ? inside(path) : [path];
   } catch (error) {
     throw explainFileError(error);
   }
@@ -45,6 +45,16 @@ export async function findFiles(path: string, extensions: readonly string[]): Pr
     throw new InputError(`No ${extensions.join(", ")} file was found here.`, "Check the path.", { file: path });
   }
   return [...new Set(files)].sort();
+}
+
+async function matchesOf(pattern: string): Promise<string[]> {
+  // The folders that exist are no part of the pattern, whatever brackets their names have.
+  let cwd = dirname(pattern);
+  while (!existsSync(cwd) && cwd !== dirname(cwd)) cwd = dirname(cwd);
+  const { glob } = await import("tinyglobby");
+  const rest = relative(cwd, pattern).replaceAll(sep, "/");
+  const matches = await glob(rest, { cwd, onlyFiles: false, expandDirectories: false });
+  return matches.sort().map((match) => join(cwd, match));
 }
 
 export function withOpenFile<T>(file: string, use: (fd: number, size: number) => T): T {
@@ -89,6 +99,15 @@ export function checkSize(file: string, size: number, limit: number): void {
 export function readWhole(file: string, limit: number = LIMITS.textBytes): Buffer {
   return withOpenFile(file, (fd, size) => {
     checkSize(file, size, limit);
-    return readFileSync(fd);
+    if (size > 0) return readPiece(fd, 0, size);
+    // A pipe does not say its size.
+    const pieces: Buffer[] = [];
+    const room = Buffer.allocUnsafe(PIECE_BYTES);
+    for (let total = 0, count = readSync(fd, room); count > 0; count = readSync(fd, room)) {
+      total += count;
+      checkSize(file, total, limit);
+      pieces.push(Buffer.from(room.subarray(0, count)));
+    }
+    return Buffer.concat(pieces);
   });
 }

@@ -1,7 +1,7 @@
 /** Any table file, text or Excel, as rows of text. */
 import { InputError } from "../errors.js";
 import { type Row, splitRows } from "./delimited.js";
-import { findSources, readSource, type Source } from "./source.js";
+import { findSources, readSource, type Source, TEXT_EXTENSIONS, WORKBOOK_EXTENSIONS } from "./source.js";
 import { decodeText } from "./text.js";
 
 export interface Sheet {
@@ -11,7 +11,7 @@ export interface Sheet {
   readonly rows: Iterable<Row>;
 }
 
-export const TABLE_EXTENSIONS: readonly string[] = [".csv", ".txt", ".tsv", ".xlsx", ".xls", ".xlsm"];
+export const TABLE_EXTENSIONS: readonly string[] = [...TEXT_EXTENSIONS, ...WORKBOOK_EXTENSIONS];
 
 export function isWorkbook(bytes: Buffer): boolean {
   return ["504b0304", "d0cf11e0"].includes(bytes.toString("hex", 0, 4));

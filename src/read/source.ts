@@ -1,7 +1,9 @@
-import { statSync } from "node:fs";
-import { InputError } from "../errors.js";
-import { extensionOf, findFiles, readWhole } from "./files.js";
-import { entryName, listZip, unzip, type ZipEntry } from "./zip.js";
+import { createReadStream, statSync } from "node:fs";
+import { explainFileError, InputError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { checkSize, extensionOf, findFiles, isLitter, PIECE_BYTES, readWhole } from "./files.js";
+import { lineChecker } from "./lines.js";
+import { entryName, listZip, unpackedSize, unzip, unzipPieces, verifyEntry, type ZipEntry } from "./zip.js";
 
 /** A file on disk or inside a zip. Plain data, so it can be sent to a worker. */
 export interface Source {
@@ -13,22 +15,69 @@ export interface Source {
   readonly entry?: ZipEntry;
 }
 
+export const TEXT_EXTENSIONS: readonly string[] = [".csv", ".txt", ".tsv"];
+export const WORKBOOK_EXTENSIONS: readonly string[] = [".xlsx", ".xls", ".xlsm"];
+
+/** A file past this size is looked through piece by piece before it is given memory. */
+const LARGE_BYTES = 64_000_000;
+/** An entry that is packed no tighter than this costs little more memory than it takes on the disk. */
+const HARMLESS_RATIO = 4;
+
 /** Everything with one of `extensions` that a file, zip, folder or glob holds. A file named outright always counts. */
 export async function findSources(path: string, extensions: readonly string[]): Promise<Source[]> {
   const files = await findFiles(path, [...extensions, ".zip"]);
   const sources = files.flatMap((file): Source[] =>
     extensionOf(file) === ".zip"
-      ? listZip(file)
-          .filter((entry) => extensions.includes(extensionOf(entry.name)))
-          .map((entry) => ({ label: entryName(entry), name: entry.name, size: entry.size, entry }))
+      ? sourcesInZip(file, extensions)
       : [{ label: file, name: file, size: statSync(file).size }],
   );
   if (sources.length === 0) {
     throw new InputError(`There is no ${extensions.join(", ")} file inside.`, "Check the path.", { file: path });
   }
+  for (const source of sources) if (source.size > LARGE_BYTES) await vetLargeTable(source);
   return sources;
+}
+
+function sourcesInZip(file: string, extensions: readonly string[]): Source[] {
+  const entries = listZip(file).filter(({ name }) => !isLitter(name));
+  const inner = entries.find(({ name }) => extensionOf(name) === ".zip");
+  if (inner) {
+    throw new InputError(`This zip holds another zip, ${inner.name}.`, "Unpack it and give the folder.", { file });
+  }
+  const wanted = entries.filter(({ name }) => extensions.includes(extensionOf(name)));
+  checkSize(file, unpackedSize(wanted), LIMITS.zipBytes);
+  return wanted.map((entry) => ({ label: entryName(entry), name: entry.name, size: entry.size, entry }));
+}
+
+async function vetLargeTable(source: Source): Promise<void> {
+  const extension = extensionOf(source.name);
+  if (WORKBOOK_EXTENSIONS.includes(extension)) return vetPacking(source, LIMITS.textBytes);
+  if (!TEXT_EXTENSIONS.includes(extension)) return;
+  checkSize(source.label, source.size, LIMITS.textBytes);
+  const check = lineChecker(source.label);
+  for await (const piece of piecesOf(source)) check(piece);
+}
+
+/** Refuses a file past `limit`, and a large, tightly packed one that is not the size that its zip states. */
+export async function vetPacking({ label, size, entry }: Source, limit: number): Promise<void> {
+  checkSize(label, size, limit);
+  if (entry && size > LARGE_BYTES && size > HARMLESS_RATIO * entry.packedSize) await verifyEntry(entry);
 }
 
 export function readSource(source: Source, limit?: number): Buffer {
   return source.entry ? unzip(source.entry, limit) : readWhole(source.name, limit);
+}
+
+/** Like `readSource`, in constant memory. */
+export async function* piecesOf({ entry, name }: Source): AsyncGenerator<Buffer> {
+  try {
+    yield* entry ? unzipPieces(entry) : createReadStream(name, { highWaterMark: PIECE_BYTES });
+  } catch (error) {
+    throw explainFileError(error, name);
+  }
+}
+
+/** The file on disk that holds a source. */
+export function pathOfSource({ entry, name }: Source): string {
+  return entry?.archive ?? name;
 }

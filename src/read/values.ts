@@ -2,9 +2,13 @@
 import { InputError, type Place, quote } from "../errors.js";
 import { type AgeBand, ALL_AGES, FEMALE, MALE, type Sex } from "../population/ages.js";
 
+/** No label or value is longer. Cutting the rest off bounds the time that any pattern takes on a cell. */
+const LONGEST_VALUE = 400;
+
 /** Half-width and lower-case, without spaces or invisible marks, with every dash and wave dash as `-`. */
 export function normalize(text: string): string {
-  return text
+  const trimmed = text.trim();
+  return (trimmed.length > LONGEST_VALUE ? `${trimmed.slice(0, LONGEST_VALUE)}…` : trimmed)
     .normalize("NFKC")
     .replace(/[\s\u200b\ufeff]/g, "")
     .replace(/[~\u301c\u2010-\u2015\u2212]/g, "-")
@@ -19,7 +23,7 @@ export function codeText(text: string): string {
     .replace(/,(?=\d{3})/g, "");
 }
 
-const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
+const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/;
 
 /** The number in a cell, or NaN. Reads full-width digits, thousands separators, and △, ▲ or brackets as minus. */
 export function parseNumber(text: string): number {

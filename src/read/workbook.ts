@@ -1,23 +1,30 @@
 import { type CellObject, read, SSF, type WorkBook } from "@e965/xlsx";
-import { InputError } from "../errors.js";
+import { grouped, InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { isBlank, type Row } from "./delimited.js";
 import { checkSize } from "./files.js";
 import type { Sheet } from "./sheets.js";
 import type { Source } from "./source.js";
-import { listZip } from "./zip.js";
+import { listZip, unpackedSize, verifyEntry } from "./zip.js";
+
+/** A sheet's cells each have their own address, which keeps real workbooks below 30 to 1. */
+const MOST_RATIO = 100;
+const ALWAYS_SAFE_BYTES = 20_000_000;
 
 /** The sheets that hold anything. Numbers keep all their digits, and dates become `2020-10-01`. */
-export function readWorkbook(source: Source, bytes: Buffer): Sheet[] {
-  if (bytes[0] === 0x50 && !source.entry) {
-    const unpacked = listZip(source.name).reduce((total, entry) => total + entry.size, 0);
-    checkSize(source.label, unpacked, LIMITS.textBytes);
-  }
+export async function readWorkbook(source: Source, bytes: Buffer): Promise<Sheet[]> {
+  if (bytes[0] === 0x50) await vetParts(source.label, bytes);
   const book = parse(source.label, bytes);
   const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
+  let cellCount = 0;
   const sheets = book.SheetNames.map((name) => {
     const rows: Row[] = [];
     book.Sheets[name]?.["!data"]?.forEach((row: CellObject[], index: number) => {
+      cellCount += row?.length ?? 0;
+      if (cellCount > LIMITS.cells) {
+        const problem = `This workbook passes the limit of ${grouped(LIMITS.cells)} cells.`;
+        throw new InputError(problem, "Save it as CSV.", { file: source.label });
+      }
       const cells = Array.from(row ?? [], (cell) => cellText(cell, date1904));
       if (!isBlank(cells)) rows.push({ line: index + 1, cells });
     });
@@ -28,6 +35,18 @@ export function readWorkbook(source: Source, bytes: Buffer): Sheet[] {
     file: sheets.length > 1 ? `${source.label} (sheet ${name})` : source.label,
     rows,
   }));
+}
+
+/** The library unpacks without any limit, so the parts' sizes are proved first. */
+async function vetParts(file: string, bytes: Buffer): Promise<void> {
+  const parts = listZip(file, bytes);
+  const size = unpackedSize(parts);
+  checkSize(file, size, LIMITS.textBytes);
+  if (size > ALWAYS_SAFE_BYTES && size > MOST_RATIO * bytes.length) {
+    const problem = `This workbook unpacks to ${grouped(size)} bytes, past the limit of ${MOST_RATIO} times its size.`;
+    throw new InputError(problem, "Check that it is the right file, or save it as CSV.", { file });
+  }
+  for (const part of parts) await verifyEntry(part);
 }
 
 function parse(file: string, bytes: Buffer): WorkBook {

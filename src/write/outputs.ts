@@ -4,6 +4,7 @@ import {
   closeSync,
   mkdirSync,
   openSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -31,6 +32,12 @@ export interface OutputRules {
 
 const drafts = new Set<string>();
 let draftCount = 0;
+let onDraft: ((draft: string) => void) | undefined;
+
+/** `listener` hears each draft's path just before the file is made. */
+export function watchDrafts(listener: (draft: string) => void): void {
+  onDraft = listener;
+}
 
 /** Removes unfinished files. For a process that is about to end. */
 export function discardDrafts(): void {
@@ -93,9 +100,12 @@ function statOf(file: string): BigIntStats | undefined {
 }
 
 function startDraft(target: string, path: string): string {
-  const draft = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}-${draftCount++}.part`);
+  const [folder, stem] = [dirname(target), `.${basename(target).slice(0, 60)}.`];
+  const draft = join(folder, `${stem}${process.pid}-${draftCount++}.part`);
   try {
-    mkdirSync(dirname(target), { recursive: true });
+    mkdirSync(folder, { recursive: true });
+    removeOrphans(folder, stem);
+    onDraft?.(draft);
     closeSync(openSync(draft, "w"));
   } catch (error) {
     const inTheWay = (error as NodeJS.ErrnoException).code === "EEXIST";
@@ -103,6 +113,26 @@ function startDraft(target: string, path: string): string {
   }
   drafts.add(draft);
   return draft;
+}
+
+/** Drafts of the same output whose process is gone, as after a power cut. */
+function removeOrphans(folder: string, stem: string): void {
+  try {
+    for (const name of readdirSync(folder)) {
+      const pid = name.startsWith(stem) && /^(\d+)-\d+\.part$/.exec(name.slice(stem.length))?.[1];
+      if (pid && !isRunning(Number(pid))) rmSync(join(folder, name));
+    }
+  } catch {
+    // Tidying up is no reason to fail.
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "ESRCH";
+  }
 }
 
 /** Writes all of `data`, at `position` or else where the last write ended. */

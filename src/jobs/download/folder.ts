@@ -1,0 +1,75 @@
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, type Warn } from "../../errors.js";
+import { extensionOf } from "../../read/files.js";
+import { withOutputs } from "../../write/outputs.js";
+import { type Client, type Failure, faultOfZip } from "./client.js";
+import type { Wanted } from "./plan.js";
+
+export interface DownloadedFile {
+  readonly path: string;
+  readonly address: string;
+  readonly bytes: number;
+  /** False if it was there already. */
+  readonly fetched: boolean;
+}
+
+/** The download folder. A file appears in it whole or not at all. */
+export class Folder {
+  readonly files: DownloadedFile[] = [];
+
+  constructor(
+    private readonly root: string,
+    private readonly client: Client,
+    private readonly warn: Warn,
+  ) {}
+
+  /** Gets every one of a group. With `mayLack`, returns false where the server seems to have none of them. */
+  async obtain(group: readonly Wanted[], mayLack = false): Promise<boolean> {
+    const failures: [Wanted, Failure][] = [];
+    for (const wanted of group) {
+      const failure = await this.keepOrFetch(wanted);
+      if (failure && !(mayLack && failure.mayNotExist)) throw this.notFetched(wanted, failure);
+      if (failure) failures.push([wanted, failure]);
+    }
+    if (failures.length > 0 && failures.length < group.length) throw this.notFetched(...failures[0]);
+    return failures.length === 0;
+  }
+
+  /** Writes a text of ours, unless the user has changed it. */
+  async note(name: string, text: string, force = false): Promise<string> {
+    const path = join(this.root, name);
+    if (force || !existsSync(path)) await save(path, text);
+    else if (readFileSync(path, "utf8") !== text)
+      this.warn(`${path} differs from what would be written, and is kept. Add --force to replace it.`);
+    return path;
+  }
+
+  private async keepOrFetch(wanted: Wanted): Promise<Failure | undefined> {
+    const path = join(this.root, wanted.path);
+    const fault = existsSync(path) && (await faultOfZip(wanted, path));
+    if (fault) this.warn(`${path} is fetched again: ${fault.reason}.`);
+    const fetched = fault !== undefined;
+    if (fetched) {
+      const answer = await this.client.fetch(wanted);
+      if (!Buffer.isBuffer(answer)) return answer;
+      await save(path, answer);
+    }
+    this.files.push({ path, address: this.client.addressOf(wanted), bytes: statSync(path).size, fetched });
+    return undefined;
+  }
+
+  private notFetched(wanted: Wanted, { reason, mayNotExist }: Failure): InputError {
+    const isOfPrefecture = mayNotExist && /code=\d\d&/.test(wanted.address);
+    return new InputError(
+      `It could not be fetched from ${this.client.addressOf(wanted)}: ${reason}.`,
+      `Run the command again to go on from here, ${isOfPrefecture ? "try --by square, " : ""}or save the file by hand under this name.`,
+      { file: join(this.root, wanted.path) },
+    );
+  }
+}
+
+function save(path: string, content: string | Buffer): Promise<void> {
+  const rules = { extensions: [extensionOf(path)], force: true };
+  return withOutputs([path], rules, ([{ draft }]) => writeFileSync(draft, content));
+}
