@@ -6,8 +6,8 @@ export const LIMITS = {
   unpackedBytes: 2_000_000_000,
   /** One table, which must fit a JavaScript string, or all of a workbook's parts. */
   textBytes: 500_000_000,
-  /** One GeoJSON feature. */
-  featureBytes: 200_000_000,
+  /** One GeoJSON feature: some 2 million vertices. */
+  featureBytes: 100_000_000,
   lineBytes: 1_000_000,
   /** As in Excel. */
   columns: 16_384,
@@ -17,6 +17,8 @@ export const LIMITS = {
   tableYears: 100,
   /** In one boundary file. Japan's municipal boundaries have about 12 million. */
   vertices: 100_000_000,
+  /** In one boundary file. N03 has about 120,000 for Japan. */
+  features: 2_000_000,
   /** In one shape of a Shapefile. Each is tested against every other. */
   rings: 30_000,
   window: 99,

@@ -3,8 +3,6 @@ import { grouped, InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { lineTooLong } from "./lines.js";
 
-export { lineTooLong };
-
 export interface Row {
   /** The line of a text file or the row of a sheet, from 1. */
   readonly line: number;

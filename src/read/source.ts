@@ -77,6 +77,12 @@ export async function* piecesOf({ entry, name }: Source): AsyncGenerator<Buffer>
   }
 }
 
+/** The first piece of a file, which is enough to tell what it is. */
+export async function headOf(source: Source): Promise<Buffer> {
+  for await (const piece of piecesOf(source)) return piece;
+  return Buffer.alloc(0);
+}
+
 /** The file on disk that holds a source. */
 export function pathOfSource({ entry, name }: Source): string {
   return entry?.archive ?? name;

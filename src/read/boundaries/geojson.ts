@@ -2,56 +2,54 @@
 import { InputError } from "../../errors.js";
 import { shapeOfPolygons } from "../../grid/shape.js";
 import { LIMITS } from "../../limits.js";
-import { checkSize } from "../files.js";
-import { readSource, type Source } from "../source.js";
+import { checkSize, readPiece, withOpenFile } from "../files.js";
+import { headOf, piecesOf, readSource, type Source, vetPacking } from "../source.js";
 import { decodeText, detectEncoding } from "../text.js";
 import { ownerOf } from "./attributes.js";
+import { ObjectFinder, type Span } from "./json-objects.js";
 import { projectionOfCrs } from "./projection.js";
 import { damaged, type Feature, type Shard, shardsOf } from "./shard.js";
 
-const [QUOTE, BACKSLASH, OPEN, CLOSE] = [34, 92, 123, 125];
+/** A `crs` member is short, and stands among the first few. */
+const [CRS_BYTES, CRS_PLACES] = [1000, 20];
 
-export function openGeoJson(source: Source): Shard[] {
+export async function openGeoJson(source: Source): Promise<Shard[]> {
   const file = source.label;
-  const saved = readSource(source, LIMITS.unpackedBytes);
-  // In CP932 a character's second byte can look like a backslash.
-  const isUtf8 = detectEncoding(saved) === "utf-8";
-  if (!isUtf8) checkSize(file, saved.length, LIMITS.textBytes);
-  const bytes = isUtf8 ? saved : Buffer.from(decodeText(saved));
-  const members = innerObjects(bytes, file);
-  const isCrs = ([start]: [number, number]): boolean =>
-    /"crs"\s*:\s*$/.test(bytes.toString("latin1", Math.max(0, start - 40), start));
-  const isListed = ([start]: [number, number]): boolean =>
-    !/:\s*$/.test(bytes.toString("latin1", Math.max(0, start - 40), start));
-  const spans = members.filter(isListed);
-  if (spans.length === 0 || !bytes.includes('"FeatureCollection"')) {
+  checkSize(file, source.size, LIMITS.unpackedBytes);
+  const recoded = await inUtf8(source);
+  const finder = new ObjectFinder(file);
+  for await (const piece of recoded ? [recoded] : piecesOf(source)) finder.add(piece);
+  finder.finish();
+  if (finder.listed.length === 0) {
     throw new InputError(
       "This is not a GeoJSON FeatureCollection with features.",
       "Give N03 as published, or export it as GeoJSON.",
       { file },
     );
   }
-  for (const [start, end] of spans) checkSize(file, end - start, LIMITS.textBytes);
-  const crs = members.find(isCrs);
-  const projection = crs && projectionOfCrs(bytes.toString("utf8", ...crs), file);
-  return shardsOf({ file, content: isUtf8 && !source.entry ? source.name : bytes, spans, projection });
+  const content = recoded ?? (source.entry ? readSource(source, LIMITS.unpackedBytes) : source.name);
+  const crs = finder.named
+    .slice(0, CRS_PLACES)
+    .find(([start]) => /"crs"\s*:\s*$/.test(textAt(content, [Math.max(0, start - 40), start])));
+  const projection = crs && projectionOfCrs(textAt(content, crs), file);
+  return shardsOf({ file, content, spans: finder.listed, projection });
 }
 
-/** Where the objects one level inside the outermost start and end. */
-function innerObjects(bytes: Buffer, file: string): [number, number][] {
-  const spans: [number, number][] = [];
-  let depth = 0;
-  let start = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at];
-    if (byte === QUOTE) {
-      for (at++; at < bytes.length && bytes[at] !== QUOTE; at++) if (bytes[at] === BACKSLASH) at++;
-    } else if (byte === OPEN) {
-      if (++depth === 2) start = at;
-    } else if (byte === CLOSE && depth-- === 2) spans.push([start, at + 1]);
-  }
-  if (depth !== 0) throw damaged(file, "it is cut off");
-  return spans;
+/** The text in UTF-8, if it is saved otherwise. In CP932 a character's second byte can look like a backslash. */
+async function inUtf8(source: Source): Promise<Buffer | undefined> {
+  const head = await headOf(source);
+  if (detectEncoding(head.subarray(0, head.findLastIndex((byte) => byte < 128) + 1)) === "utf-8") return undefined;
+  await vetPacking(source, LIMITS.textBytes);
+  return Buffer.from(decodeText(readSource(source)));
+}
+
+function textAt(content: string | Buffer, [from, to]: Span): string {
+  const length = Math.min(to - from, CRS_BYTES);
+  const bytes =
+    typeof content === "string"
+      ? withOpenFile(content, (fd) => readPiece(fd, from, length))
+      : content.subarray(from, from + length);
+  return bytes.toString("latin1");
 }
 
 /** A geometry's polygons, as a MultiPolygon has them. Undefined if it is anything but well-formed areas. */
@@ -59,7 +57,9 @@ export function polygonsOfGeometry(geometry: unknown): number[][][][] | undefine
   if (geometry === null) return [];
   const { type, coordinates, geometries } = (geometry ?? {}) as Record<string, unknown>;
   if (type === "GeometryCollection" && Array.isArray(geometries)) {
-    return geometries.flatMap((part) => (/Polygon/.test(part?.type) && polygonsOfGeometry(part)) || []);
+    return geometries.flatMap(
+      (part) => (["Polygon", "MultiPolygon"].includes(part?.type) && polygonsOfGeometry(part)) || [],
+    );
   }
   const polygons = type === "Polygon" ? [coordinates] : type === "MultiPolygon" ? coordinates : undefined;
   const isPoint = (point: unknown): boolean =>

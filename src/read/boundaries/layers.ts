@@ -13,7 +13,7 @@ import { bytesOfShard, type Feature, type Shard } from "./shard.js";
 
 export type Layer = ShapefileSources | { readonly json: Source };
 
-const MAIN_EXTENSIONS = [".shp", ".geojson", ".json"];
+export const LAYER_EXTENSIONS: readonly string[] = [".shp", ".geojson", ".json"];
 
 const stemOf = ({ entry, name }: Source): string =>
   `${entry?.archive ?? ""}\n${name.slice(0, -extensionOf(name).length)}`;
@@ -22,8 +22,8 @@ const stemOf = ({ entry, name }: Source): string =>
 export async function findLayers(paths: readonly string[]): Promise<Layer[]> {
   const layers = new Map<string, Layer>();
   for (const path of paths) {
-    const sources = await findSources(path, [...MAIN_EXTENSIONS, ".dbf", ".prj"]);
-    const mains = sources.filter(({ name }) => MAIN_EXTENSIONS.includes(extensionOf(name)));
+    const sources = await findSources(path, [...LAYER_EXTENSIONS, ".dbf", ".prj"]);
+    const mains = sources.filter(({ name }) => LAYER_EXTENSIONS.includes(extensionOf(name)));
     if (mains.length === 0)
       throw new InputError("There is no Shapefile or GeoJSON here.", "Give a .zip, .shp or .geojson file.", {
         file: path,

@@ -4,11 +4,11 @@ import { InputError } from "../../errors.js";
 import { type Shape, shapeOfRings } from "../../grid/shape.js";
 import { LIMITS } from "../../limits.js";
 import { checkSize, readPiece, withOpenFile } from "../files.js";
-import { readSource, type Source } from "../source.js";
+import { headOf, readSource, type Source, vetPacking } from "../source.js";
 import { detectEncoding } from "../text.js";
 import { type Owner, ownerOf } from "./attributes.js";
 import { needsConversion } from "./projection.js";
-import { damaged, type Shard, shardsOf } from "./shard.js";
+import { damaged, pastLimit, type Shard, shardsOf } from "./shard.js";
 
 export interface ShapefileSources {
   readonly shp: Source;
@@ -17,20 +17,25 @@ export interface ShapefileSources {
 }
 
 const HEADER_BYTES = 100;
+const PRJ_BYTES = 20_000;
 const POLYGON_TYPES = [5, 15, 25];
 
 export async function openShapefile({ shp, dbf, prj }: ShapefileSources): Promise<Shard[]> {
   const file = shp.label;
   if (!dbf) throw new InputError("This Shapefile has no .dbf beside it.", "Keep all of its files together.", { file });
   checkSize(file, shp.size, LIMITS.unpackedBytes);
+  const end = statedEnd(file, await headOf(shp), shp.size);
+  await vetPacking(shp, LIMITS.unpackedBytes);
+  await vetPacking(dbf, LIMITS.textBytes);
   const unpacked = shp.entry && readSource(shp, LIMITS.unpackedBytes);
   const spans = unpacked
-    ? findRecords(file, unpacked.length, (at, length) => unpacked.subarray(at, at + length))
-    : withOpenFile(shp.name, (fd, size) => findRecords(file, size, (at, length) => readPiece(fd, at, length)));
+    ? findRecords(file, end, (at, length) => unpacked.subarray(at, at + length))
+    : withOpenFile(shp.name, (fd) => findRecords(file, end, (at, length) => readPiece(fd, at, length)));
+  if (spans.length === 0) throw damaged(file, "it has no shapes");
   const owners = await readOwners(dbf);
   if (owners.length !== spans.length)
     throw damaged(file, `it has ${spans.length} shapes, and its .dbf ${owners.length} rows`);
-  const wkt = prj && readSource(prj, LIMITS.lineBytes).toString("latin1");
+  const wkt = prj && readSource(prj, PRJ_BYTES).toString("latin1");
   return shardsOf({
     file,
     content: unpacked ?? shp.name,
@@ -40,8 +45,8 @@ export async function openShapefile({ shp, dbf, prj }: ShapefileSources): Promis
   });
 }
 
-function findRecords(file: string, size: number, read: (at: number, length: number) => Buffer): [number, number][] {
-  const header = read(0, HEADER_BYTES);
+/** Where the header says that the records end. */
+function statedEnd(file: string, header: Buffer, size: number): number {
   if (header.length < HEADER_BYTES || header.readInt32BE(0) !== 9994)
     throw damaged(file, "it does not start like a Shapefile");
   if (!POLYGON_TYPES.includes(header.readInt32LE(32))) {
@@ -51,11 +56,16 @@ function findRecords(file: string, size: number, read: (at: number, length: numb
   }
   const end = 2 * header.readUInt32BE(24);
   if (end > size) throw damaged(file, "it is cut off");
+  if (end > 16 * LIMITS.vertices) throw pastLimit(file, LIMITS.vertices, "vertices");
+  return end;
+}
+
+function findRecords(file: string, end: number, read: (at: number, length: number) => Buffer): [number, number][] {
   const spans: [number, number][] = [];
   for (let at = HEADER_BYTES; at + 8 <= end; ) {
     const next = at + 8 + 2 * read(at + 4, 4).readUInt32BE(0);
     if (next > end || next < at + 12) throw damaged(file, `shape ${spans.length + 1} has an impossible length`);
-    spans.push([at + 8, next]);
+    if (spans.push([at + 8, next]) > LIMITS.features) throw pastLimit(file, LIMITS.features, "features");
     at = next;
   }
   return spans;
@@ -65,6 +75,8 @@ async function readOwners(dbf: Source): Promise<Owner[]> {
   const bytes = readSource(dbf);
   const [rowsAt, rowBytes] = bytes.length < 32 ? [0, 0] : [bytes.readUInt16LE(8), bytes.readUInt16LE(10)];
   if (rowsAt < 33 || rowsAt > bytes.length || rowBytes === 0) throw damaged(dbf.label, "its header is not a table's");
+  const rows = bytes.readUInt32LE(4);
+  if (rows > LIMITS.features) throw pastLimit(dbf.label, LIMITS.features, "features");
   // This build decodes with Node's own TextDecoder. The main one brings its own, which is ten times slower.
   const { openDbf }: typeof import("shapefile") = createRequire(import.meta.url)("shapefile/dist/shapefile.js");
   // The bytes tell more than a .cpg, which older editions lack.
@@ -72,7 +84,7 @@ async function readOwners(dbf: Source): Promise<Owner[]> {
   const owners: Owner[] = [];
   try {
     const table = await openDbf(bytes, { encoding });
-    for (let row = await table.read(); !row.done; row = await table.read()) {
+    for (let row = await table.read(); !row.done && owners.length < rows; row = await table.read()) {
       const deleted = bytes[rowsAt + owners.length * rowBytes] === 42;
       owners.push(deleted ? { code: "", name: "" } : ownerOf(row.value ?? {}, dbf.label, owners.length + 1));
     }
@@ -88,6 +100,7 @@ export function shapeOfRecord(record: Buffer, file: string, feature: number): Sh
   const [parts, points] = record.length < 44 ? [Infinity, 0] : [record.readUInt32LE(36), record.readUInt32LE(40)];
   const pointsAt = 44 + 4 * parts;
   if (pointsAt + 16 * points > record.length) throw damaged(file, `shape ${feature} is shorter than it says`);
+  if (parts > LIMITS.rings) throw pastLimit(file, LIMITS.rings, "rings in one shape");
   const starts = Array.from({ length: parts }, (_, part) => record.readUInt32LE(44 + 4 * part));
   const shift = (record.byteOffset + pointsAt) % 8;
   if (shift > 0) record.copyWithin(pointsAt - shift, pointsAt, pointsAt + 16 * points);

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { grouped, InputError } from "../../errors.js";
 import type { Shape } from "../../grid/shape.js";
 import { sharedCopy } from "../../population/shared.js";
 import { readAt, withOpenFile } from "../files.js";
@@ -53,6 +53,11 @@ export function bytesOfShard({ file, content, spans }: Shard): Buffer[] {
   if (typeof content !== "string") bytes.set(content.subarray(start, end));
   else if (withOpenFile(content, (fd) => readAt(fd, bytes, start)) < bytes.length) throw damaged(file, "it is cut off");
   return spans.map((span) => bytes.subarray(span[0] - start, span[1] - start));
+}
+
+export function pastLimit(file: string, limit: number, what: string): InputError {
+  const problem = `This boundary file passes the limit of ${grouped(limit)} ${what}.`;
+  return new InputError(problem, "Check that it is the right file, or simplify or split it.", { file });
 }
 
 export function damaged(file: string, why: string): InputError {

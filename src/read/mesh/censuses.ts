@@ -51,14 +51,14 @@ export function checkFiveYearsApart(censuses: readonly MeshCensus[]): void {
   }
 }
 
-function tablesOfYear({ year, tables }: MeshInput): readonly MeshTable[] {
+export function tablesOfYear({ year, tables }: MeshInput): readonly MeshTable[] {
   const matching = tables.filter((table) => year === undefined || (table.year ?? year) === year);
   if (matching.length > 0) return matching;
   const problem = `This table has no rows of ${year}, only of ${listSome(tables.map((table) => table.year ?? ""))}.`;
   throw new InputError(problem, "Correct the year before the path.", { file: tables[0].file });
 }
 
-function yearOf({ file, tableId, year: ownYear }: MeshTable, given: number | undefined): number {
+export function yearOf({ file, tableId, year: ownYear }: MeshTable, given: number | undefined): number {
   const published = knownTable(tableId)?.year;
   const year = given ?? ownYear ?? published;
   if (year === undefined)

@@ -14,14 +14,16 @@ import { WideReader } from "./wide.js";
 const TOP_BYTES = 16_384;
 
 /** The mesh tables in a file: one, or one for each year or sheet. None if it is some other table. */
-export async function findMeshTables(source: Source, bytes: Buffer = readSource(source)): Promise<MeshTable[]> {
+export async function findMeshTables(
+  source: Source,
+  bytes: Buffer = readSource(source),
+  open: () => Promise<Sheet[]> = () => sheetsOf(source, bytes),
+): Promise<MeshTable[]> {
   const area = areaOfFileName(source.name);
   const isText = !isWorkbook(bytes);
   const scanned = isText && scanText(bytes, source.label);
   if (scanned) return scanned.finish(area);
-  return (await sheetsOf(source, bytes)).flatMap(
-    (sheet) => readLongTable(sheet) ?? readWideSheet(sheet, isText)?.finish(area) ?? [],
-  );
+  return (await open()).flatMap((sheet) => readLongTable(sheet) ?? readWideSheet(sheet, isText)?.finish(area) ?? []);
 }
 
 export async function readMeshFile(source: Source): Promise<MeshTable[]> {

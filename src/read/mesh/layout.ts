@@ -53,19 +53,20 @@ export function groupOfLabel(label: string): Group | undefined {
   return ages === undefined ? undefined : { sex: parseSex(sexLabel ?? "") ?? "both", ages };
 }
 
-const indexOfLabel = ({ cells }: Row, labels: readonly string[]): number =>
-  cells.findIndex((cell) => labels.some((label) => labelKey(label) === labelKey(cell)));
+function indexOfLabel({ cells }: Row, labels: readonly string[]): number {
+  const keys = labels.map(labelKey);
+  return cells.findIndex((cell) => keys.includes(labelKey(cell)));
+}
 
 /** The layout that a table's first rows state, or undefined if none of them heads a column of mesh codes. */
 export function findLayout(rows: Iterable<Row>, file: string): Layout | undefined {
   const top: Row[] = [];
+  let named: Row | undefined;
   for (const row of rows) {
-    top.push(row);
-    const named = top.findIndex((each) => indexOfLabel(each, CODE_LABELS) >= 0);
-    if (named >= 0 && named < top.length - 1) return layoutUnder(file, top[named], row);
-    if (top.length === HEADER_ROWS) break;
+    if (named) return layoutUnder(file, named, row);
+    if (indexOfLabel(row, CODE_LABELS) >= 0) named = row;
+    else if (top.push(row) === HEADER_ROWS) break;
   }
-  const named = top.find((row) => indexOfLabel(row, CODE_LABELS) >= 0);
   if (named) return layoutUnder(file, named);
   // Only e-Stat's row of labels is left, which has nothing above the codes.
   const labelled = top.findIndex(({ cells }) => !cells[0].trim() && cells.some((cell) => /人口/.test(cell)));

@@ -7,7 +7,7 @@ import { readAge, readCount, readSex } from "../values.js";
 import { SUPPRESSED } from "./bands.js";
 import { CODE_LABELS, type Group, sameGroup, YEAR_LABELS } from "./layout.js";
 import { type MeshTable, readMeshCode, TableBuilder } from "./table.js";
-import { readMeshCount, readYear } from "./wide.js";
+import { checkYearCount, readMeshCount, readYear } from "./wide.js";
 
 const LABELS = {
   mesh: CODE_LABELS,
@@ -55,7 +55,7 @@ function gather(table: LabelledTable<keyof typeof LABELS>): Map<number, { groups
       read(table.text(row, name), table.place(row, name));
     const year = table.columns.year < 0 ? 0 : field("year", readYear);
     const { groups, cells } = years.get(year) ?? { groups: [], cells: new Map<string, Cell>() };
-    years.set(year, { groups, cells });
+    checkYearCount(years.set(year, { groups, cells }).size, table.file);
     const groupText = `${year}\n${table.text(row, "sex")}\n${table.text(row, "age")}`;
     if (!groupOfText.has(groupText)) {
       const group = { sex: field("sex", readSex), ages: field("age", readAge) };

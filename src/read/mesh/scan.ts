@@ -2,7 +2,8 @@
 import { keyOfDigits } from "../../grid/mesh-code.js";
 import { LIMITS } from "../../limits.js";
 import { copyBytes, dirtyScratch, kernels, scratch, withScratch } from "../../simd/scratch.js";
-import { lineTooLong, splitRows } from "../delimited.js";
+import { splitRows } from "../delimited.js";
+import { lineTooLong } from "../lines.js";
 import { decodeText } from "../text.js";
 import type { Layout } from "./layout.js";
 import { WideReader } from "./wide.js";
@@ -34,8 +35,11 @@ function scanRows(bytes: Buffer, reader: WideReader, separator: string): void {
     } else {
       const end = bytes.indexOf(LINE_FEED, at) + 1 || bytes.length;
       if (end - at > LIMITS.lineBytes) throw lineTooLong(layout.file, line);
+      const isEmpty = end - at <= 2 && bytes[at] <= RETURN;
       const rows =
-        line > lastHeaderLine ? splitRows(decodeText(bytes.subarray(at, end)), layout.file, separator, line) : [];
+        line > lastHeaderLine && !isEmpty
+          ? splitRows(decodeText(bytes.subarray(at, end)), layout.file, separator, line)
+          : [];
       for (const row of rows) reader.addRow(row);
       at = end;
     }

@@ -1,6 +1,7 @@
 /** Tables with one row for each cell: e-Stat's, and plain ones like our own CSV. */
 import { InputError, type Place, quote } from "../../errors.js";
 import { keyOfCode } from "../../grid/mesh-code.js";
+import { LIMITS } from "../../limits.js";
 import { isFootnote } from "../columns.js";
 import { parseDate } from "../dates.js";
 import type { Row } from "../delimited.js";
@@ -21,6 +22,13 @@ export function readYear(text: string, place: Place): number {
   return date.year;
 }
 
+export function checkYearCount(count: number, file: string): void {
+  if (count <= LIMITS.tableYears) return;
+  throw new InputError(`This table passes the limit of ${LIMITS.tableYears} years.`, "Check its year column.", {
+    file,
+  });
+}
+
 export class WideReader {
   /** By the year in the table's year column, or 0. */
   private readonly builders = new Map<number, TableBuilder>();
@@ -39,6 +47,7 @@ export class WideReader {
 
   builder(year: number): TableBuilder {
     const { file, headers, counts } = this.layout;
+    if (!this.builders.has(year)) checkYearCount(this.builders.size + 1, file);
     const builder = this.builders.get(year) ?? new TableBuilder({ file, line: headers[0].line }, counts, this.capacity);
     this.builders.set(year, builder);
     return builder;
@@ -63,12 +72,13 @@ export class WideReader {
     return [...this.builders].map(([year, builder]) => builder.finish({ tableId, area, year: year || undefined }));
   }
 
-  /** Footnotes, and the header rows again where files were joined. */
+  /** Footnotes, a row of sums, and the header rows again where files were joined. */
   private isNoCell(row: Row): boolean {
     const { file, codeColumn, headers } = this.layout;
     const code = normalize(row.cells[codeColumn] ?? "");
     if (/^\d/.test(code)) return false;
-    if (this.headerTexts.includes(rowText(row)) || isFootnote(row)) return true;
+    if (this.headerTexts.includes(rowText(row)) || isFootnote(row) || /^(合計|総計|総数|計|total|sum)$/.test(code))
+      return true;
     if (code !== "" && code === normalize(headers[0].cells[codeColumn])) {
       const problem = "Another table starts here, with other columns than the first.";
       throw new InputError(problem, "Give the tables as separate files.", { file, line: row.line });
@@ -88,5 +98,6 @@ export class WideReader {
 }
 
 function rowText({ cells }: Row): string {
-  return normalize(cells.join()).replace(/,+$/, "");
+  const labels = cells.map(normalize);
+  return labels.slice(0, labels.findLastIndex(Boolean) + 1).join();
 }

@@ -1,0 +1,187 @@
+/** Tells what each file is, and keeps what is needed to see whether the files fit together. */
+import { resolve } from "node:path";
+import { grouped, InputError, listSome, quote, type Warn } from "../../errors.js";
+import { isoDate } from "../../municipal/table.js";
+import type { Mergers } from "../../municipal/zones.js";
+import { findLayers, LAYER_EXTENSIONS, openLayer } from "../../read/boundaries/layers.js";
+import type { Shard } from "../../read/boundaries/shard.js";
+import { extensionOf, findFiles, isLitter, splitYear } from "../../read/files.js";
+import { type MeshInput, tablesOfYear } from "../../read/mesh/censuses.js";
+import { findMeshTables } from "../../read/mesh/file.js";
+import { readAssumptions } from "../../read/municipal/assumptions.js";
+import { topRows } from "../../read/municipal/layout.js";
+import { readMergers } from "../../read/municipal/mergers.js";
+import { describeMunicipalSheet } from "../../read/municipal/sheet.js";
+import { readSettings } from "../../read/settings.js";
+import { isWorkbook, type Sheet, sheetsOf, TABLE_EXTENSIONS } from "../../read/sheets.js";
+import { findSources, headOf, readSource, type Source } from "../../read/source.js";
+import { decodeText } from "../../read/text.js";
+import { listZip } from "../../read/zip.js";
+import { rounded } from "../../write/table.js";
+import { describeBoundaries, describeMesh, describeResult, prefecturesOf } from "./describe.js";
+import type { Finding, MunicipalFinding, OtherFinding } from "./findings.js";
+
+const EXTENSIONS = [...TABLE_EXTENSIONS, ...LAYER_EXTENSIONS, ".zip", ".meshpop"];
+
+export interface SurveyedTable {
+  readonly finding: MunicipalFinding;
+  /** As `--municipal` takes it. */
+  readonly input: string;
+  readonly codes: readonly string[];
+}
+
+/** What `work` returns, or the InputError that it throws. */
+export async function orRefusal<T>(work: () => T | Promise<T>): Promise<T | InputError> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+export class Survey {
+  readonly findings: Finding[] = [];
+  readonly meshes: MeshInput[] = [];
+  readonly shards: Shard[] = [];
+  readonly municipal: SurveyedTable[] = [];
+  mergers: Mergers = new Map();
+  private readonly seen = new Set<string>();
+
+  constructor(private readonly warn: Warn) {}
+
+  /** `input` is `[YEAR=]PATH`. */
+  async add(input: string, onFile: (file: string, done: number) => void): Promise<void> {
+    const { year, path } = splitYear(input);
+    await this.noteRefusal(path, async () => {
+      const files = await findFiles(path, EXTENSIONS);
+      for (const [index, file] of files.entries()) {
+        const key = `${year}=${resolve(file)}`;
+        if (this.seen.has(key)) continue;
+        this.seen.add(key);
+        onFile(file, index / files.length);
+        await this.noteRefusal(file, () => this.addFile(file, year));
+      }
+    });
+  }
+
+  private async noteRefusal(file: string, work: () => Promise<void>): Promise<void> {
+    const refusal = await orRefusal(work);
+    if (refusal) this.note("unreadable", file, refusal.message.replace(`${file}: `, "").replace(`${file}, `, ""));
+  }
+
+  private note(kind: OtherFinding["kind"], file: string, note: string): void {
+    this.findings.push({ kind, file, note });
+  }
+
+  private async addFile(file: string, year: number | undefined): Promise<void> {
+    const extension = extensionOf(file);
+    if (extension === ".meshpop") return void this.findings.push(describeResult(file));
+    if (extension === ".json" && (await isSettings(file))) {
+      const { shared, commands } = readSettings(file);
+      return this.note("settings", file, `sets ${listSome([...shared.keys(), ...commands.keys()])}`);
+    }
+    const names = extension === ".zip" ? listZip(file).map(({ name }) => name) : [file];
+    const holds = (extensions: readonly string[]): boolean =>
+      names.some((name) => extensions.includes(extensionOf(name)) && (name === file || !isLitter(name)));
+    if (holds([".dbf", ".shx", ".prj", ".cpg"]) && names[0] === file)
+      return this.note("unknown", file, "a part of a Shapefile: give its .shp");
+    if (holds(LAYER_EXTENSIONS)) await this.addBoundaries(file);
+    if (holds(LAYER_EXTENSIONS) && !holds(TABLE_EXTENSIONS)) return;
+    for (const source of await findSources(file, TABLE_EXTENSIONS)) {
+      await this.noteRefusal(source.label, () => this.addTable(source, file, year));
+    }
+  }
+
+  private async addBoundaries(file: string): Promise<void> {
+    for (const layer of await findLayers([file])) {
+      const shards = await openLayer(layer);
+      this.findings.push(await describeBoundaries(shards));
+      this.shards.push(...shards);
+    }
+  }
+
+  private async addTable(source: Source, file: string, year: number | undefined): Promise<void> {
+    const bytes = readSource(source);
+    if (!source.entry && !TABLE_EXTENSIONS.includes(extensionOf(file)) && isBinary(bytes))
+      return this.note("unknown", file, "neither a table nor boundaries");
+    let sheets: Sheet[] | undefined;
+    const open = async (): Promise<Sheet[]> => (sheets ??= await sheetsOf(source, bytes));
+    const found = await findMeshTables(source, bytes, open);
+    if (found.length > 0) {
+      const tables = tablesOfYear({ year, tables: found });
+      this.findings.push(...tables.map((table) => describeMesh(table, year)));
+      return void this.meshes.push({ year, tables });
+    }
+    const rates = source.entry ? undefined : await describeRates(file, await open());
+    if (rates) return void this.findings.push(rates);
+    const results = [];
+    for (const sheet of await open()) results.push(await orRefusal(() => this.addMunicipal(sheet, file, year)));
+    // Beside its tables a workbook may have sheets of notes or sums.
+    if (results.includes(true)) return;
+    for (const result of results) if (result) throw result;
+    const mergers = source.entry ? undefined : await orRefusal(() => readMergers(file));
+    if (mergers instanceof Map) {
+      this.mergers = new Map([...this.mergers, ...mergers]);
+      return this.note("mergers", file, `codes that changed: ${grouped(mergers.size)}`);
+    }
+    if (mergers instanceof InputError && !mergers.problem.startsWith("The header")) throw mergers;
+    const [first] = (await open())[0].rows;
+    this.note(
+      "unknown",
+      source.label,
+      `neither a mesh nor a municipal table; it starts ${quote(first?.cells.join() ?? "")}`,
+    );
+  }
+
+  private addMunicipal(sheet: Sheet, file: string, year: number | undefined): boolean {
+    const described = describeMunicipalSheet(sheet, this.warn, year);
+    if (!described) return false;
+    const tables = described.tables.filter(({ date }) => (year ?? date.year) === date.year);
+    if (tables.length === 0)
+      throw new InputError(`There is no table of ${year} here.`, "Correct the year before the path, or leave it out.");
+    for (const { date, areas, people, ...table } of tables) {
+      const finding: MunicipalFinding = {
+        kind: "municipal",
+        file: sheet.file,
+        layout: described.layout,
+        date: isoDate(date),
+        ...table,
+        areas: areas.length,
+        prefectures: prefecturesOf(areas),
+        people: rounded(people),
+      };
+      this.findings.push(finding);
+      this.municipal.push({ finding, input: year ? `${year}=${file}` : file, codes: areas });
+    }
+    return true;
+  }
+}
+
+/** UTF-16 has zero bytes too, but no other control characters. */
+function isBinary(bytes: Buffer): boolean {
+  return !isWorkbook(bytes) && /[^\P{Cc}\s]/u.test(decodeText(bytes.subarray(0, 1000)));
+}
+
+async function isSettings(file: string): Promise<boolean> {
+  const head = (await headOf({ label: file, name: file, size: 0 })).toString();
+  return /"version"\s*:/.test(head) && !/"(features|FeatureCollection)"/.test(head);
+}
+
+/** Survival and migration rates name themselves in their first rows. */
+async function describeRates(file: string, sheets: readonly Sheet[]): Promise<OtherFinding | undefined> {
+  const top = topRows(sheets[0])
+    .flatMap(({ cells }) => cells)
+    .join();
+  const kinds = [
+    /生残率|定常人口|survival|\bn?Lx\b/.test(top) && "survival",
+    /移動率|migration/.test(top) && "migration",
+  ] as const;
+  for (const kind of kinds) {
+    const rates = kind && (await orRefusal(() => readAssumptions([file], kind, () => {})));
+    if (!kind || !Array.isArray(rates)) continue;
+    const areas = new Set(rates.map(({ code }) => code)).size;
+    return { kind, file, note: `${grouped(rates.length)} rates; areas: ${grouped(areas)}` };
+  }
+  return undefined;
+}
