@@ -1,7 +1,10 @@
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { sample } from "../support/files.js";
+import { writeSyntheticNation } from "../../scripts/synthetic/nation.js";
+import { rangesOf } from "../../src/grid/grid.js";
+import { sample, scratch } from "../support/files.js";
 import { sampleOptions } from "../support/sample.js";
 import { COLUMNS, code, projectRows, projectTiny } from "../support/tiny.js";
 
@@ -67,3 +70,22 @@ it.each(["paper", "blend"])(
     );
   },
 );
+
+it("gives the same bytes on one thread and on three where the cells fill several tasks", async () => {
+  const folder = scratch();
+  writeSyntheticNation(folder, 2, 2);
+  const options = {
+    mesh: [2015, 2020].map((year) => `${year}=${join(folder, `${year}`)}`),
+    boundaries: [join(folder, "N03.shp")],
+    municipal: [join(folder, "municipal.csv")],
+    years: [2030],
+  };
+  for (const method of ["paper", "blend"]) {
+    const [one, three] = [
+      await projectRows({ ...options, method, threads: 1 }),
+      await projectRows({ ...options, method, threads: 3 }),
+    ];
+    expect(rangesOf(one.cells).length).toBeGreaterThan(1);
+    expect(three.text === one.text).toBe(true);
+  }
+});

@@ -1,0 +1,110 @@
+/** The benchmarks of `project` and `validate`. */
+import { rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { compareCsv } from "./compare.js";
+import { inTurns, type Job, median, meshpop, runOnce, type Timing } from "./measure.js";
+import { sharedFile, type Workbench } from "./workbench.js";
+
+const times = (slow: Timing, fast: Timing): string => `${(slow.seconds / fast.seconds).toFixed(2)} times`;
+
+function projectJob(name: string, flags: readonly string[], output: string): Job {
+  return { name, command: meshpop("project", ...flags, "--out", output, "--json"), output };
+}
+
+function baselineJobs(bench: Workbench, flags: readonly string[], output: string): Job[] {
+  return bench.python ? [{ name: "baseline", command: bench.baseline(...flags, "--out", output), output }] : [];
+}
+
+function cleanUp(jobs: readonly Job[]): void {
+  for (const { output } of jobs) if (output) rmSync(output, { force: true });
+}
+
+export async function nationalCsv(bench: Workbench): Promise<void> {
+  const flags = [...bench.nation(), "--to", "2050"];
+  const paperFlags = [...flags, "--method", "paper"];
+  const [ours, theirs] = [bench.file("ours.csv"), bench.file("baseline.csv")];
+  const jobs = [
+    projectJob("blend", flags, ours),
+    projectJob("paper, one thread", [...paperFlags, "--threads", "1"], ours),
+    projectJob("paper, two threads", [...paperFlags, "--threads", "2"], ours),
+    projectJob("paper", paperFlags, ours),
+    ...baselineJobs(bench, flags, theirs),
+  ];
+  const [blend, one, two, paper, baseline] = inTurns(jobs, bench.runs);
+  console.log(
+    `  blend takes ${times(blend, paper)} as long as paper. Two threads are ${times(one, two)} as fast as one.`,
+  );
+  if (baseline)
+    console.log(`  paper is ${times(baseline, paper)} as fast as the baseline. ${await compareCsv(ours, theirs)}`);
+  const command = [
+    process.execPath,
+    fileURLToPath(new URL("stages.js", import.meta.url)),
+    ...paperFlags,
+    "--out",
+    ours,
+  ];
+  const stages: Record<string, number>[] = Array.from({ length: bench.runs }, () =>
+    JSON.parse(runOnce({ name: "stages", command, output: ours }).stdout),
+  );
+  const medians = Object.keys(stages[0]).map(
+    (stage) => `${stage} ${median(stages.map((run) => run[stage])).toFixed(2)} s`,
+  );
+  console.log(`  Stages of paper: ${medians.join(", ")}.`);
+  cleanUp(jobs);
+}
+
+export function nationalGeoJson(bench: Workbench): void {
+  const flags = [...bench.nation(), "--to", "2025"];
+  const output = bench.file("nation.geojson");
+  const jobs = [projectJob("paper", [...flags, "--method", "paper"], output), ...baselineJobs(bench, flags, output)];
+  const [paper, baseline] = inTurns(jobs, bench.runs);
+  if (baseline) console.log(`  paper is ${times(baseline, paper)} as fast as the baseline.`);
+  cleanUp(jobs);
+}
+
+export function growth(bench: Workbench): void {
+  const job = (metres: number, to: number): Job =>
+    projectJob(
+      `${metres} m to ${to}`,
+      [...bench.nation(metres), "--to", String(to), "--method", "paper"],
+      bench.file("ours.csv"),
+    );
+  const jobs = [job(1000, 2050), job(125, 2050), job(500, 2025), job(500, 2050), job(500, 2100)];
+  for (const { name, seconds, megabytes, stdout } of inTurns(jobs, bench.runs).filter(({ name }) =>
+    name.endsWith("2050"),
+  )) {
+    const { cells } = JSON.parse(stdout);
+    console.log(
+      `  ${name}: ${cells} cells, each ${((1e6 * seconds) / cells).toFixed(1)} µs and ${((1e6 * megabytes) / cells).toFixed(0)} bytes.`,
+    );
+  }
+  cleanUp(jobs);
+}
+
+export function backTest(bench: Workbench): void {
+  if (!bench.python) {
+    console.log("  Skipped: it needs the published data and the baseline.");
+    return;
+  }
+  const data = (path: string): string => sharedFile(`data/hiroshima-500m/${path}`);
+  const mesh = (year: number): string[] => ["--mesh", `${year}=${data(String(year))}`];
+  const flags = [
+    ...mesh(2010),
+    ...mesh(2015),
+    "--boundaries",
+    data("N03_34.zip"),
+    "--municipal",
+    sharedFile("data/municipal-2010-2020.csv"),
+  ];
+  const output = bench.file("baseline.csv");
+  const jobs = [
+    { name: "validate, every method", command: meshpop("validate", ...flags, ...mesh(2020)) },
+    ...baselineJobs(bench, [...flags, "--to", "2020"], output),
+    {
+      name: "the baseline's scoring",
+      command: [bench.python, sharedFile("baseline/score.py"), output, "2020", data("2020")],
+    },
+  ];
+  inTurns(jobs, bench.runs);
+  cleanUp(jobs);
+}
