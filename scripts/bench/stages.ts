@@ -1,6 +1,5 @@
-/** Runs `project` with the given flags, and prints the seconds that each stage took as JSON. */
-import { parseArguments } from "../../src/cli/arguments.js";
-import { command } from "../../src/cli/commands/project.js";
+/** Runs `project` with options given as JSON, and prints the seconds that each stage took as JSON. */
+import { project } from "../../src/jobs/project.js";
 
 const seconds: Record<string, number> = {};
 let [current, since] = ["starting", 0];
@@ -11,7 +10,6 @@ function enter(stage: string): void {
   [current, since] = [stage, now];
 }
 
-const { values } = parseArguments("project", command, process.argv.slice(2));
-await command.run({ ...values, onProgress: enter } as Parameters<typeof command.run>[0], []);
+await project({ ...JSON.parse(process.argv[2]), onProgress: enter });
 enter("done");
 console.log(JSON.stringify(seconds));
