@@ -39,9 +39,7 @@ export async function nationalCsv(bench: Workbench): Promise<void> {
   const command = [
     process.execPath,
     fileURLToPath(new URL("stages.js", import.meta.url)),
-    ...paperFlags,
-    "--out",
-    ours,
+    JSON.stringify({ ...bench.nationOptions(), to: 2050, method: "paper", out: [ours] }),
   ];
   const stages: Record<string, number>[] = Array.from({ length: bench.runs }, () =>
     JSON.parse(runOnce({ name: "stages", command, output: ours }).stdout),

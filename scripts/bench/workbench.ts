@@ -30,8 +30,15 @@ export class Workbench {
     return [this.python ?? "python3", sharedFile("baseline/baseline.py"), ...args];
   }
 
-  /** The flags for a synthetic nation, which is made on first use. */
+  /** The flags for a synthetic nation. */
   nation(metres = 500): string[] {
+    return Object.entries(this.nationOptions(metres)).flatMap(([flag, paths]) =>
+      paths.flatMap((path) => [`--${flag}`, path]),
+    );
+  }
+
+  /** The same as library options. The files are made on first use. */
+  nationOptions(metres = 500): Record<string, string[]> {
     const folder = this.file(`${this.python ? "japan" : "lattice"}-${metres}m`);
     if (!existsSync(folder)) {
       console.log(`  Making the synthetic input at ${metres} m…`);
@@ -42,8 +49,8 @@ export class Workbench {
       else writeSyntheticNation(draft, 1000 / metres);
       renameSync(draft, folder);
     }
-    const meshes = [2015, 2020].flatMap((year) => ["--mesh", `${year}=${join(folder, String(year))}`]);
-    return [...meshes, "--boundaries", join(folder, "N03.shp"), "--municipal", join(folder, "municipal.csv")];
+    const mesh = [2015, 2020].map((year) => `${year}=${join(folder, String(year))}`);
+    return { mesh, boundaries: [join(folder, "N03.shp")], municipal: [join(folder, "municipal.csv")] };
   }
 
   private findPython(): string | undefined {

@@ -17,7 +17,13 @@ import { type Region, settleRegion } from "./mesh/region.js";
 import { type ProjectedYear, projectYears } from "./mesh/steps.js";
 import { type PreparedStudy, prepareStudy } from "./mesh/study.js";
 import { runEach, threadCount, withPool } from "./pool/pool.js";
-import { type ResultOutputOptions, type Writing, withResultOutputs, writeProjection } from "./write-result.js";
+import {
+  outputPaths,
+  type ResultOutputOptions,
+  type Writing,
+  withResultOutputs,
+  writeProjection,
+} from "./write-result.js";
 
 export interface ProjectOptions extends MeshOptions, ResultOutputOptions {
   /** The default is `blend`, or `paper` where there are no boundaries. */
@@ -57,7 +63,7 @@ export async function project(options: ProjectOptions): Promise<ProjectSummary> 
   const summary = await withResultOutputs(options, paths, (outputs) =>
     withPool(threads, (pool) => run(found, settings, warnings, { options, outputs, pool, warn })),
   );
-  return { ...summary, outputs: options.out ?? [], warnings };
+  return { ...summary, outputs: outputPaths(options), warnings };
 }
 
 async function run(
@@ -143,7 +149,7 @@ function yearsToProject(baseYear: number, { to, years = [] }: ProjectOptions): n
 
 function resultInfo(
   region: Region,
-  { censuses, study }: PreparedStudy,
+  { censuses, study, partial }: PreparedStudy,
   method: MethodName,
   wanted: readonly number[] = [],
 ): ResultInfo {
@@ -155,7 +161,7 @@ function resultInfo(
     classes: region.classes,
     modelledAges,
     publishedAges: study.base.starts.map((start) => 5 * start),
-    zones: region.zones.map(({ code, name }) => ({ code, name })),
+    zones: region.zones.map(({ code, name }, zone) => ({ code, name, partial: partial[zone] })),
     errorModel: errorModelOf(method, censuses.length),
   };
 }

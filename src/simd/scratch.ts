@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { packageFile } from "../package.js";
 import type { TypedArrayClass } from "../population/shared.js";
 
-type KernelName = "accumulate" | "addSpans" | "putCounts" | "putLabelledCounts" | "rakePasses" | "scanRow" | "widen";
+type KernelName =
+  "accumulate" | "addShares" | "addSpans" | "putCounts" | "putLabelledCounts" | "rakePasses" | "scanRow" | "widen";
 
 /** The part of the WebAssembly API in use here. Node's types leave it out. */
 declare const WebAssembly: {

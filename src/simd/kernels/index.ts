@@ -5,4 +5,5 @@
 export { putCounts, putLabelledCounts, widen } from "./counts";
 export { rakePasses } from "./rake";
 export { scanRow } from "./scan";
+export { addShares } from "./shares";
 export { accumulate, addSpans } from "./windows";
