@@ -4,9 +4,11 @@ import { MOTHER_AGES } from "../src/municipal/births.js";
 import { type AgeBand, ageLabel, bandsAt, fiveYearEdges, SEX_NAMES, SEXES } from "../src/population/ages.js";
 import { sum } from "../src/population/arithmetic.js";
 import { rounded } from "../src/write/table.js";
-import { about, ageShare, bell, between, mortality, type Rows, save } from "./estimate-samples/synthetic.js";
+import { ageShare, bell, mortality, type Rows, save } from "./estimate-samples/synthetic.js";
+import { Chance } from "./synthetic/chance.js";
 
 const folder = join(process.argv[2] ?? "data-samples", "municipal");
+const chance = new Chance(2003);
 const AGES = Array.from({ length: 106 }, (_, age) => age);
 const [FIRST, LAST] = [2010, 2024];
 
@@ -27,13 +29,13 @@ const NEW_ESTATE = "32591";
 const MERGER = { from: "32595", name: "架空旧町", to: "32294" };
 
 const histories = PLACES.map((place) => {
-  const years = [SEXES.map((sex) => AGES.map((age) => about(place.people * ageShare(age, sex, FIRST))))];
+  const years = [SEXES.map((sex) => AGES.map((age) => chance.poisson(place.people * ageShare(age, sex, FIRST))))];
   const births: number[][][] = [];
   for (let year = FIRST; year < LAST; year++) {
     const people = years[years.length - 1];
     const born = [0.512, 0.488].map((share) =>
       MOTHER_AGES.slice(0, -1).map((from) =>
-        about(
+        chance.poisson(
           sum(
             AGES.slice(from, from + 5).map(
               (age) => (share * people[1][age] * place.fertility * bell(age, 30.5, 7)) / 12.4,
@@ -47,7 +49,7 @@ const histories = PLACES.map((place) => {
       const moves =
         place.pull * (bell(age, 23, 7) + 0.3 * bell(age, 3, 6)) + estate * (bell(age, 34, 7) + bell(age, 3, 5));
       const expected = people[sex][age] * (Math.exp(-mortality(age, sex)) + moves);
-      return Math.max(0, Math.round(expected + between(-0.3, 0.3) * Math.sqrt(expected)));
+      return Math.max(0, Math.round(expected + 0.2 * chance.normal() * Math.sqrt(expected)));
     };
     births.push(born);
     years.push(SEXES.map((sex) => AGES.map((age) => (age === 0 ? sum(born[sex]) : next(sex, age - 1)))));
@@ -143,7 +145,7 @@ save(
     PLACES.flatMap(({ code, people }) =>
       SEX_NAMES.map((sex) => {
         const counts = [0.06, 0.25, 0.35, 0.3, 0.04].map((share) =>
-          about(share * people * (0.005 + 0.0003 * (year - 2020))),
+          chance.poisson(share * people * (0.005 + 0.0003 * (year - 2020))),
         );
         return [code, `${year}-01-01`, "foreign", sex, ...counts];
       }),
@@ -208,9 +210,9 @@ save(
       return [
         code,
         year,
-        rounded(4.4 + 30 * pull - fall + between(-0.2, 0.2), 1),
-        rounded(between(2.4, 2.8) - fall / 4, 2),
-        rounded(98 + 200 * pull + between(-3, 3), 1),
+        rounded(4.4 + 30 * pull - fall + 0.1 * chance.normal(), 1),
+        rounded(2.4 + 0.4 * chance.uniform() - fall / 4, 2),
+        rounded(98 + 200 * pull + 2 * chance.normal(), 1),
       ];
     }),
   ),

@@ -70,13 +70,15 @@ async function analyse(options: IndicatorsOptions, warn: Warn): Promise<Situatio
     throw new InputError(`${quote(options.area)} is not one area.`, `Give one of ${listSome(named)}.`);
   }
   const [code] = named;
-  const inPrefecture = <T>(byCode: ReadonlyMap<string, T>): Map<string, T> =>
+  const inPrefecture = (byCode: MunicipalTable["areas"]): MunicipalTable["areas"] =>
     new Map([...byCode].filter(([other]) => prefectureOf(other) === prefectureOf(code)));
   const given = everywhere
     .map((table) => ({ ...table, areas: inPrefecture(table.areas) }))
     .filter(({ areas }) => areas.size > 0);
   for (let index = 1; index < given.length; index++) reportChangedAreas(given[index - 1], given[index], warn);
-  const births = options.births === undefined ? undefined : inPrefecture(await readBirths(options.births, zones));
+  const allBirths = options.births === undefined ? undefined : await readBirths(options.births, zones);
+  // Rows for counties and other subtotals are no areas of the tables, and must not be added or ranked.
+  const births = allBirths && new Map([...allBirths].filter(([area]) => given.some(({ areas }) => areas.has(area))));
   if (births && !births.has(code)) {
     throw new InputError(`There are no births for ${code}.`, "Add its rows.", { file: options.births });
   }

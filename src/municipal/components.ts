@@ -69,12 +69,13 @@ function lifeTableSurvival(rows: readonly Assumption[], { classes, step }: Frame
     const last = own.at(-1)?.age.from ?? 0;
     const top = Math.min(classes - 1, Math.floor(last / step)) * step;
     const gap = own.find(({ age }, index) => age.from !== (own[index - 1]?.age.to ?? 0));
+    const isCutShort = last < 40 || (last < 100 && own.at(-1)?.age.to !== Infinity);
     const lived = (from: number, to: number): number => {
-      if (gap || top < 40 || !own.some(({ age }) => age.from === from)) {
-        const age = gap ? (own[own.indexOf(gap) - 1]?.age.to ?? 0) : top < 40 ? (own.at(-1)?.age.to ?? 0) : from;
+      if (gap || isCutShort || !own.some(({ age }) => age.from === from)) {
+        const age = gap ? (own[own.indexOf(gap) - 1]?.age.to ?? 0) : isCutShort ? (own.at(-1)?.age.to ?? 0) : from;
         throw new InputError(
           `The ${SEX_NAMES[sex]} life table of ${rows[0].code} does not have exactly one class that starts at ${age}.`,
-          `Give every ${step === 1 ? "single age" : "five-year class or single age"} once, for both sexes.`,
+          `Give every ${step === 1 ? "single age" : "five-year class or single age"} once, for both sexes, and end with an open class.`,
           { file: rows[0].file },
         );
       }

@@ -215,6 +215,10 @@ describe("components", () => {
     await expect(fails([register(2022, {}), register(2023, {})], [lifeTable(lives)])).rejects.toThrow(
       /class that starts at 1\./,
     );
+    const cutShort = `age,Lx\n${range(12, 5)
+      .map((age) => `${age}-${age + 4},100\n`)
+      .join("")}`;
+    await expect(fails(tables, [file(cutShort)])).rejects.toThrow(/class that starts at 60/);
     await expect(fails(tables, [file("age,survival\n0-4,0.9\n")])).rejects.toThrow(
       /lacks a male survival rate at or above age 5/,
     );
