@@ -14,7 +14,7 @@ const SOURCES = {
   none: "not raked",
 };
 
-function describe(summary: ProjectSummary): string {
+export function describeProjection(summary: ProjectSummary): string {
   const { method, cells, metres, municipalities, censuses, years, outputs } = summary;
   const counts = censuses.map(({ year, read, filled, leftOut }) => [
     String(year),
@@ -57,6 +57,6 @@ export const command = defineCommand({
   async run(options) {
     const { project } = await import("../../jobs/project.js");
     const summary = await project(options);
-    return { data: summary, text: describe(summary) };
+    return { data: summary, text: describeProjection(summary) };
   },
 });
