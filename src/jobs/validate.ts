@@ -1,13 +1,25 @@
 import { broadStarts } from "../mesh/score/ages.js";
+import type { Score } from "../mesh/score/score.js";
 import { ageLabel, bandsAt } from "../population/ages.js";
-import { collectWarnings } from "./job.js";
+import { cellErrors } from "../write/accuracy/cell-errors.js";
+import { LANGUAGES, type Language } from "../write/html.js";
+import { withOutputs } from "../write/outputs.js";
+import { collectWarnings, type OutputOptions } from "./job.js";
 import { findInputs, loadInputs } from "./mesh/inputs.js";
+import { checkChoice } from "./mesh/options.js";
+import { LAYER_EXTENSIONS, writeCellColumns } from "./output/write-layer.js";
 import { threadCount, withPool } from "./pool/pool.js";
-import { type BackTest, backTest, type Score } from "./validate/back-test.js";
+import { type BackTest, backTest } from "./validate/back-test.js";
 import type { HeldOutSummary } from "./validate/held-out.js";
 import { type BackTestOptions, planOf } from "./validate/options.js";
 
-export interface ValidateOptions extends BackTestOptions {}
+/** `out` gets each cell's errors, as a table or a map. */
+export interface ValidateOptions extends BackTestOptions, OutputOptions {
+  /** An `.html` page to write. */
+  readonly report?: string;
+  /** The report's language. The default is `en`. */
+  readonly lang?: Language;
+}
 
 export interface ValidateSummary {
   /** The censuses that the model saw. The last is the base. */
@@ -25,13 +37,29 @@ export interface ValidateSummary {
 /** Holds out the last census given, projects it from those before by each method, and scores the projections. */
 export async function validate(options: ValidateOptions): Promise<ValidateSummary> {
   const { warn, warnings } = collectWarnings(options);
+  const { out = [], report, force } = options;
+  checkChoice("lang", options.lang ?? "en", LANGUAGES);
   const plan = planOf(options);
-  const meshOptions = { ...options, window: undefined };
-  const found = await findInputs(meshOptions);
-  return withPool(threadCount(options, found.isSmall), async (pool) => {
-    const test = await backTest(await loadInputs(found, meshOptions, pool, warn), plan, options, pool, warn);
-    return { ...summarize(test), outputs: [], warnings };
-  });
+  const reading = { ...options, window: undefined };
+  const found = await findInputs(reading);
+  const threads = threadCount(options, found.isSmall);
+  const inputs = found.files.map(({ path }) => path);
+  const pages = report === undefined ? [] : [report];
+  return withOutputs(pages, { extensions: [".html", ".htm"], force, inputs }, ([page]) =>
+    withOutputs(out, { extensions: LAYER_EXTENSIONS, force, inputs }, async (maps) => {
+      const test = await withPool(threads, async (pool) =>
+        backTest(await loadInputs(found, reading, pool, warn), plan, options, pool, warn),
+      );
+      const summary = { ...summarize(test), outputs: [...out, ...pages], warnings };
+      options.onProgress?.("writing", 0);
+      if (page) {
+        const { writeReport } = await import("./validate/report.js");
+        writeReport(page, { ...summary, ...test }, { options, plan, inputs });
+      }
+      for (const map of maps) await writeCellColumns(map, cellErrors(test.truth, test.trials), warn);
+      return summary;
+    }),
+  );
 }
 
 function summarize({ region, truth, heldOut, trials }: BackTest): Omit<ValidateSummary, "outputs" | "warnings"> {

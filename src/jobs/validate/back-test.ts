@@ -1,29 +1,14 @@
 /** Holds out the last census, projects it from those before, and scores each projection. */
 import { InputError, type Warn } from "../../errors.js";
-import type { MethodName } from "../../mesh/methods/method.js";
-import { type AgeScores, scoreAges } from "../../mesh/score/ages.js";
-import { type CellTotals, cellTotals, type Forecast, scoreTotals, type TotalScores } from "../../mesh/score/totals.js";
+import { type Trial, trialOf } from "../../mesh/score/score.js";
 import type { Truth } from "../../mesh/score/truth.js";
 import type { MeshCensus } from "../../read/mesh/censuses.js";
 import type { Inputs } from "../mesh/inputs.js";
-import type { ModelSettings } from "../mesh/options.js";
 import { type Region, settleRegion } from "../mesh/region.js";
 import type { Pool } from "../pool/pool.js";
 import { controlsOf, forecast, unchanged, withoutHindsight } from "./forecasts.js";
 import { type HeldOutSummary, placeHeldOut } from "./held-out.js";
-import { type BackTestOptions, type Controls, forOneCensus, type Plan } from "./options.js";
-
-export interface Score extends Pick<ModelSettings, "window" | "weights">, TotalScores, AgeScores {
-  /** `unchanged` is the base census as it is. */
-  readonly method: MethodName | "unchanged";
-  /** What it was in fact raked to. */
-  readonly controls: Controls | "none";
-}
-
-export interface Trial {
-  readonly score: Score;
-  readonly totals: CellTotals;
-}
+import { type BackTestOptions, forOneCensus, type Plan } from "./options.js";
 
 export interface BackTest {
   readonly region: Region;
@@ -82,24 +67,4 @@ function holdOut({ censuses, ...rest }: Inputs, warn: Warn): { census: MeshCensu
 /** That the held-out year's table is missing is no news to one who asked to hide it. */
 function exceptOfMissingTable(year: number, warn: Warn): Warn {
   return (message) => message.startsWith(`No municipal table gives ${year},`) || warn(message);
-}
-
-function trialOf(
-  { method, controls, window, weights }: Pick<Score, "method" | "controls" | "window" | "weights">,
-  projected: Forecast,
-  truth: Truth,
-): Trial {
-  const totals = cellTotals(projected, truth);
-  const { bySize, byMunicipality, ...overall } = scoreTotals(totals, truth);
-  const score = {
-    method,
-    controls,
-    window,
-    weights,
-    ...overall,
-    ...scoreAges(projected, truth),
-    bySize,
-    byMunicipality,
-  };
-  return { score, totals };
 }

@@ -10,7 +10,7 @@ import type { Region } from "../mesh/region.js";
 import { projectYears } from "../mesh/steps.js";
 import { prepareStudy } from "../mesh/study.js";
 import type { Pool } from "../pool/pool.js";
-import type { Controls } from "./options.js";
+import type { Controls } from "../../mesh/score/score.js";
 
 /** What a true forecast could have known: no municipal table after the base census. */
 export async function withoutHindsight(inputs: Inputs): Promise<Inputs> {

@@ -1,9 +1,7 @@
 import { InputError, type Warn } from "../../errors.js";
 import { followsZones, METHOD_NAMES, type MethodName } from "../../mesh/methods/method.js";
+import { CONTROLS, type Controls } from "../../mesh/score/score.js";
 import { checkChoice, type MeshOptions, type ModelSettings, modelSettings } from "../mesh/options.js";
-
-export const CONTROLS = ["actual", "projected"] as const;
-export type Controls = (typeof CONTROLS)[number];
 
 /** Every combination of methods, controls and windows is scored. */
 export interface BackTestOptions extends Omit<MeshOptions, "window"> {
