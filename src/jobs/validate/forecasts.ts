@@ -2,6 +2,7 @@
 import { InputError, type Warn } from "../../errors.js";
 import type { GoalSource } from "../../mesh/goals.js";
 import { errorModelOf } from "../../mesh/intervals.js";
+import type { Controls } from "../../mesh/score/score.js";
 import type { Forecast } from "../../mesh/score/totals.js";
 import { monthNumber } from "../../municipal/table.js";
 import type { Inputs } from "../mesh/inputs.js";
@@ -10,7 +11,6 @@ import type { Region } from "../mesh/region.js";
 import { projectYears } from "../mesh/steps.js";
 import { prepareStudy } from "../mesh/study.js";
 import type { Pool } from "../pool/pool.js";
-import type { Controls } from "../../mesh/score/score.js";
 
 /** What a true forecast could have known: no municipal table after the base census. */
 export async function withoutHindsight(inputs: Inputs): Promise<Inputs> {

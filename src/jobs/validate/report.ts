@@ -34,7 +34,9 @@ function shellWord(text: string): string {
 /** The defaults are spelled out, in case a later version changes them. */
 function commandLine({ options, plan }: Run): string {
   const flags = (values: Record<string, string | readonly string[] | undefined>): string[] =>
-    Object.entries(values).flatMap(([flag, given = []]) => [given].flat().map((value) => `--${flag} ${shellWord(value)}`));
+    Object.entries(values).flatMap(([flag, given = []]) =>
+      [given].flat().map((value) => `--${flag} ${shellWord(value)}`),
+    );
   const list = (values: readonly (string | number)[]): string => [...new Set(values)].join(",");
   const { mesh, boundaries, municipal, mergers, weights, level = "ward", mothers = "15-49" } = options;
   const settings = flags({

@@ -44,13 +44,18 @@ function rasterOf({ keys, perKm }: Truth["grid"]): Raster {
   };
 }
 
-function errorPixels(projected: Float64Array, actual: Float64Array, { columns, rows, pixelOfCell }: Raster): Uint8Array {
+function errorPixels(
+  projected: Float64Array,
+  actual: Float64Array,
+  { columns, rows, pixelOfCell }: Raster,
+): Uint8Array {
   const errors = new Float64Array(columns * rows);
   const pixels = new Uint8Array(errors.length);
   for (let cell = 0; cell < actual.length; cell++) errors[pixelOfCell[cell]] += projected[cell] - actual[cell];
   for (let cell = 0; cell < actual.length; cell++) {
     const pixel = pixelOfCell[cell];
-    if (projected[cell] > 0 || actual[cell] > 0) pixels[pixel] = 2 + BREAKS.findLastIndex((low) => errors[pixel] >= low);
+    if (projected[cell] > 0 || actual[cell] > 0)
+      pixels[pixel] = 2 + BREAKS.findLastIndex((low) => errors[pixel] >= low);
   }
   return pixels;
 }
@@ -71,7 +76,9 @@ function labels({ zones, zoneOfCell, actual }: Truth, { pixelOfCell, columns, ro
     const y = Math.round(frame.y + (frame.height * row) / people / rows);
     if (placed.every((other) => Math.abs(other.x - x) > 130 || Math.abs(other.y - y) > 70)) placed.push({ name, x, y });
   }
-  return placed.map(({ name, x, y }) => html`<text class="place" x="${x}" y="${y}" text-anchor="middle">${name}</text>`);
+  return placed.map(
+    ({ name, x, y }) => html`<text class="place" x="${x}" y="${y}" text-anchor="middle">${name}</text>`,
+  );
 }
 
 function legend(y: number, { cells, rows, frame }: Raster, perKm: number, words: Words): Markup {

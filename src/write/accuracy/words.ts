@@ -73,7 +73,8 @@ const JAPANESE: Words = {
   title: (year) => `${year}年国勢調査メッシュによる精度検証`,
   intro: (from, year, cells, size, people) =>
     `${year}年の国勢調査を伏せ、${from.join("年と")}年の調査から推計しました。評価の対象は ${size} メッシュ ${cells} 区画、${people} 人です。`,
-  verdict: (name, wape, unchanged) => `メッシュ別総人口の誤差率は ${name} で ${wape}%、据え置きでは ${unchanged}% です。`,
+  verdict: (name, wape, unchanged) =>
+    `メッシュ別総人口の誤差率は ${name} で ${wape}%、据え置きでは ${unchanged}% です。`,
   methods: "手法の比較",
   method: "手法",
   unchanged: "据え置き",
