@@ -19,7 +19,7 @@ import { formatValue, indicatorLabel, WORDS, type Words } from "./words.js";
 const STYLE = `
 h1 { margin: 8px 0 4px; } h2 { margin: 44px 0 4px; } h3 { font-size: 15px; margin: 20px 0 4px; }
 .lead { margin: 0; color: #55626f; }
-.cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(160px, 1fr)); gap: 12px; margin-top: 24px; }
+.cards { display: grid; grid-auto-flow: column; grid-auto-columns: 1fr; gap: 12px; margin-top: 24px; word-break: keep-all; }
 .cards div { background: #f3f6f9; border-radius: 8px; padding: 12px 16px; font-size: 13px; color: #55626f; }
 .cards b { display: block; font-size: 26px; line-height: 1.35; color: #1d2733; font-variant-numeric: tabular-nums; }
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(290px, 1fr)); gap: 24px 32px; }
@@ -42,7 +42,9 @@ tbody th { font-weight: 400; } th:first-child { position: sticky; left: 0; backg
 .ranks td:nth-child(3) { font-weight: 600; } small { color: #55626f; font-size: 12px; }
 .spread { display: block; width: 240px; max-width: none; } .projected { background: #f3f6f9; }
 ul.note { padding-left: 20px; overflow-wrap: anywhere; }
-@media (max-width: 600px) { body { padding: 16px; } th:first-child { white-space: normal; min-width: 8em; } }
+@media (max-width: 600px) { body { padding: 16px; } th:first-child { white-space: normal; min-width: 8em; }
+  .cards { grid-auto-flow: row; grid-template-columns: 1fr 1fr; } .ranks tr > :nth-child(5) { display: none; }
+  th, td { padding: 4px 6px; } }
 @media print { * { print-color-adjust: exact; } h2, h3, .key { break-after: avoid; } tr { break-inside: avoid; }
   .charts { grid-template-columns: repeat(3, 1fr); gap: 12px; } table { font-size: 10px; } th, td { padding: 2px 5px; } }`;
 
