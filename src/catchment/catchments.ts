@@ -34,13 +34,13 @@ export function catchmentsOf(result: MappedResult, query: CatchmentQuery): Catch
   const overlaps = new Overlaps(figures, entries, land);
   const others = { shared: overlaps.sharedShares(), huff: market && huffShares(market, figures, entries, grid) };
 
-  const sums = new Sums(result, entries, others, figures.length);
+  const sums = new Sums(result, figures, entries, others);
   const baseYear = info.years[0];
   const base = sums.of(baseYear);
   const layout = {
     ages: ages.columns,
     width: 2 * info.classes,
-    baseTotals: base.intervals.map(({ people }) => people),
+    baseTotals: base.totals,
   };
   const columns = columnNames(ages.columns, market !== undefined);
   const values = new Float64Array(figures.length * years.length * columns.length);
@@ -49,7 +49,7 @@ export function catchmentsOf(result: MappedResult, query: CatchmentQuery): Catch
     for (let figure = 0; figure < figures.length; figure++) {
       putValues(values, (figure * years.length + index) * columns.length, layout, ofYear, figure);
     }
-    return ofYear.cellTotals;
+    return new Float32Array(ofYear.cellTotals);
   });
   return {
     catchments: figures,
@@ -82,13 +82,13 @@ function notesOn(info: ResultInfo, { modelled }: Ages, { bands }: CatchmentQuery
 
 function listPairs(overlaps: Overlaps, figures: readonly Figure[], cellTotals: readonly Float32Array[]): Overlap[] {
   const partners = figures.map(() => new Map<number, number[]>());
-  overlaps.visitPairs((first, second, index, share) => {
+  overlaps.visitPairs((first, second, cell, share) => {
     let people = partners[first].get(second);
     if (!people) {
       people = cellTotals.map(() => 0);
       partners[first].set(second, people);
     }
-    for (let year = 0; year < people.length; year++) people[year] += share * cellTotals[year][index];
+    for (let year = 0; year < people.length; year++) people[year] += share * cellTotals[year][cell];
   });
   return figures.flatMap(({ name, radius }, first) =>
     [...partners[first]]

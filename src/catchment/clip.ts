@@ -1,30 +1,44 @@
 /** A shape within single cells, at the grain of a land mask. */
 import { coverShape } from "../grid/coverage.js";
 import { type Box, boxOfKey, columnOf, rowOf } from "../grid/mesh-code.js";
-import { boxAround, type Shape } from "../grid/shape.js";
+import { boxAround, type Ring, type Shape } from "../grid/shape.js";
 import { MASK_SIDE } from "../mesh/result.js";
 
-/** Sutherland and Hodgman's cut: keeps where `side × (coordinate − limit)` is not negative. */
-function cut(points: ArrayLike<number>, axis: 0 | 1, limit: number, side: 1 | -1): number[] {
-  const kept: number[] = [];
-  for (let at = 0, before = points.length - 2; at < points.length; before = at, at += 2) {
+/** Two rooms that the cuts of a ring take turns to fill. */
+const rooms = [new Float64Array(0), new Float64Array(0)];
+
+/** Sutherland and Hodgman's cut: keeps where `side × (coordinate − limit)` is not negative. Returns the new length. */
+function cut(points: Float64Array, length: number, axis: 0 | 1, limit: number, side: 1 | -1): number {
+  const room = side > 0 ? 0 : 1;
+  if (rooms[room].length < 2 * length) rooms[room] = new Float64Array(4 * length);
+  const kept = rooms[room];
+  let end = 0;
+  for (let at = 0, before = length - 2; at < length; before = at, at += 2) {
     const from = side * (points[before + axis] - limit);
     const to = side * (points[at + axis] - limit);
     if (from < 0 !== to < 0) {
       const start = points[before + 1 - axis];
-      const crossing = start + (from / (from - to)) * (points[at + 1 - axis] - start);
-      kept.push(axis === 0 ? limit : crossing, axis === 0 ? crossing : limit);
+      kept[end + axis] = limit;
+      kept[end + 1 - axis] = start + (from / (from - to)) * (points[at + 1 - axis] - start);
+      end += 2;
     }
-    if (to >= 0) kept.push(points[at], points[at + 1]);
+    if (to < 0) continue;
+    kept[end++] = points[at];
+    kept[end++] = points[at + 1];
   }
-  return kept;
+  return end;
 }
 
 function clip(shape: Shape, { west, south, east, north }: Box): Shape {
-  return shape.flatMap(({ points, hole }) => {
-    const kept = cut(cut(cut(cut(points, 1, south, 1), 1, north, -1), 0, west, 1), 0, east, -1);
-    return kept.length < 6 ? [] : { points: new Float64Array(kept), hole };
-  });
+  const clipped: Ring[] = [];
+  for (const { points, hole } of shape) {
+    let length = cut(points, points.length, 1, south, 1);
+    length = cut(rooms[0], length, 1, north, -1);
+    length = cut(rooms[1], length, 0, west, 1);
+    length = cut(rooms[0], length, 0, east, -1);
+    if (length >= 6) clipped.push({ points: rooms[1].slice(0, length), hole });
+  }
+  return clipped;
 }
 
 /** Adds to `parts` how much of each part of a cell the shape covers. */

@@ -3,10 +3,10 @@ import { coverShape, NO_SHARE } from "../grid/coverage.js";
 import { cellFrom, cellOf, lowerBound } from "../grid/grid.js";
 import { columnsPerDegree, keyAt, latitudeOfRow, rowOf, rowsPerDegree } from "../grid/mesh-code.js";
 import type { Shape } from "../grid/shape.js";
-import { sum } from "../population/arithmetic.js";
 import { METRES_PER_DEGREE, metresPerDegreeEast } from "./circle.js";
 import { visitParts } from "./clip.js";
-import { ALL_LAND, type Land } from "./land.js";
+import { ALL_LAND, type Land, landOfMask } from "./land.js";
+import { newDoubles, newInts } from "./slab.js";
 
 /** A share above this is a whole, but for rounding. */
 export const WHOLE = 1 - 1e-6;
@@ -34,7 +34,7 @@ function squareKmOfCell(row: number, perKm: number): number {
 }
 
 export function coverLand(shape: Shape, land: Land, both: Both): Cover {
-  const { coast, ...cover } = coverInland(shape, land);
+  const [cover, coast] = coverInland(shape, land);
   const { grid } = land.result;
   visitParts(shape, coast, grid.perKm, (key, parts) => {
     const cell = cellOf(grid, key);
@@ -42,7 +42,7 @@ export function coverLand(shape: Shape, land: Land, both: Both): Cover {
     let covered = 0;
     for (let part = 0; part < parts.length; part++) covered += both(parts[part], mask[part] / ALL_LAND);
     cover.landKm += (covered / parts.length) * squareKmOfCell(rowOf(key), grid.perKm);
-    const all = sum(mask) / ALL_LAND;
+    const all = landOfMask(mask);
     // A speck of land too small for the mask leaves the share of the plain area.
     if (cell >= 0 && all > 0) cover.shares[lowerBound(cover.cells, cell)] = Math.max(0, covered / all);
   });
@@ -50,28 +50,49 @@ export function coverLand(shape: Shape, land: Land, both: Both): Cover {
 }
 
 /** By plain areas, but for the `coast`: the keys of the cells that are partly covered and partly land. */
-function coverInland(shape: Shape, land: Land): Cover & { landKm: number; coast: number[] } {
+function coverInland(shape: Shape, land: Land): [cover: Omit<Cover, "landKm"> & { landKm: number }, coast: number[]] {
   const { grid } = land.result;
-  const [cells, shares, coast]: number[][] = [[], [], []];
-  let [squareKm, landKm] = [0, 0];
+  const coast: number[] = [];
+  const km = { all: 0, land: 0 };
+  let count = 0;
   coverShape(shape, grid.perKm, (row, firstColumn, covered) => {
-    const cellKm = squareKmOfCell(row, grid.perKm);
+    if (count + covered.length > room.cells.length) growRoom(2 * (count + covered.length));
+    const { cells, shares } = room;
+    let all = 0;
+    let dryAll = 0;
     let next = cellFrom(grid, row, firstColumn);
     for (let at = 0, key = keyAt(row, firstColumn); at < covered.length; at++, key++) {
-      const cell = grid.keys[next] === key ? next++ : -1;
+      const cell = next < grid.keys.length && grid.keys[next] === key ? next++ : -1;
       if (covered[at] < NO_SHARE) continue;
       const share = covered[at] > WHOLE ? 1 : covered[at];
-      const mask = cell < 0 ? undefined : land.maskOfCell(cell);
-      const dry = cell < 0 ? land.landOfGap(key) : mask ? sum(mask) / ALL_LAND / mask.length : 1;
-      squareKm += share * cellKm;
-      if (share < 1 && (mask || (dry > 0 && dry < WHOLE))) coast.push(key);
-      else landKm += share * dry * cellKm;
+      const dry = cell < 0 ? land.landOfGap(key) : land.landOfCell(cell);
+      all += share;
+      if (share < 1 && dry > 0 && dry < 1) coast.push(key);
+      else dryAll += share * dry;
       if (cell < 0) continue;
-      cells.push(cell);
-      shares.push(share);
+      cells[count] = cell;
+      shares[count++] = share;
     }
+    const cellKm = squareKmOfCell(row, grid.perKm);
+    km.all += all * cellKm;
+    km.land += dryAll * cellKm;
   });
-  return { cells: new Int32Array(cells), shares: new Float64Array(shares), squareKm, landKm, coast };
+  const cover = { cells: newInts(count), shares: newDoubles(count), squareKm: km.all, landKm: km.land };
+  for (let at = 0; at < count; at++) {
+    cover.cells[at] = room.cells[at];
+    cover.shares[at] = room.shares[at];
+  }
+  return [cover, coast];
+}
+
+/** Where a cover is gathered, before its length is known. */
+let room = { cells: new Int32Array(0), shares: new Float64Array(0) };
+
+function growRoom(length: number): void {
+  const { cells, shares } = room;
+  room = { cells: new Int32Array(length), shares: new Float64Array(length) };
+  room.cells.set(cells);
+  room.shares.set(shares);
 }
 
 /** What is left of `outer` without `inner`, which lies inside it. It keeps all the cells of `outer`. */

@@ -2,7 +2,7 @@
 import { grouped, InputError, type Place } from "../errors.js";
 import type { Shape } from "../grid/shape.js";
 import { clamp, ratio } from "../population/arithmetic.js";
-import { circleAround } from "./circle.js";
+import { Circles } from "./circle.js";
 import { ACROSS_COAST, ALONG_COAST, type Cover, coverLand, without } from "./cover.js";
 import type { Land } from "./land.js";
 import type { Catchment, CatchmentQuery } from "./types.js";
@@ -37,6 +37,7 @@ export function checkedRadii({ sites = [], radii = [] }: CatchmentQuery): number
 
 export function figuresOf(query: CatchmentQuery, radii: readonly number[], land: Land): Figure[] {
   const figures: Figure[] = [];
+  const circles = radii.map((radius) => new Circles(radius));
   let entries = 0;
   const add = (figure: Omit<Figure, "squareKm" | "outside">): void => {
     const { squareKm, landKm, cells } = figure.cover;
@@ -51,7 +52,7 @@ export function figuresOf(query: CatchmentQuery, radii: readonly number[], land:
   for (const site of query.sites ?? []) {
     const { name, place } = site;
     for (const [group, radius] of radii.entries()) {
-      const outline = [{ points: circleAround(site, radius), hole: false }];
+      const outline = [{ points: circles[group].around(site), hole: false }];
       const whole = coverLand(outline, land, ACROSS_COAST);
       const inner = query.rings && group > 0 ? figures[figures.length - 1] : undefined;
       const shape = inner ? [...outline, { points: inner.outline[0].points, hole: true }] : outline;

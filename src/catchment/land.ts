@@ -9,6 +9,9 @@ import { addParts } from "./clip.js";
 /** A mask's value for a part that is all land. */
 export const ALL_LAND = 255;
 
+/** Neighbours' outlines are simplified apart, which leaves seams between them. */
+const ALL_BUT_SEAMS = 0.95;
+
 interface Outline {
   readonly shape: Shape;
   readonly box: Box;
@@ -23,48 +26,67 @@ interface Square {
 const meet = (a: Box, b: Box): boolean =>
   a.west <= b.east && b.west <= a.east && a.south <= b.north && b.south <= a.north;
 
+/** In parts. */
+export function landOfMask(mask: Uint8Array): number {
+  let land = 0;
+  for (let part = 0; part < mask.length; part++) land += mask[part];
+  return land / ALL_LAND;
+}
+
 export class Land {
   readonly hasBoundaries: boolean;
   private readonly side: number;
   /** The first-level squares that have any cell. The census of any other was not given. */
   private readonly given: Uint8Array;
   private readonly squares: (Square | undefined)[] = new Array(10_000);
-  private readonly cellMasks = new Map<number, Uint8Array | undefined>();
+  private readonly cellMasks = new Map<number, Uint8Array>();
+  /** For each cell, the part that is land; 0 until it is asked for. */
+  private readonly cellLand: Float32Array;
   private readonly gapMasks = new Map<number, Uint8Array>();
+  private readonly parts = new Float64Array(MASK_SIDE * MASK_SIDE);
   private outlines?: Outline[];
 
   constructor(readonly result: MappedResult) {
     this.hasBoundaries = result.info.zones[0].code !== "";
     this.side = SQUARE_KM * result.grid.perKm;
+    this.cellLand = new Float32Array(result.grid.keys.length);
     this.given = squaresOf(result.grid.keys, result.grid.perKm);
   }
 
-  /** Undefined for a cell that is all land. The result is asked once. */
+  /** The part of a cell that is land. The result is asked once. */
+  landOfCell(cell: number): number {
+    if (this.cellLand[cell] === 0) {
+      const mask = this.result.landMask(cell)?.slice();
+      if (mask) this.cellMasks.set(cell, mask);
+      this.cellLand[cell] = mask ? Math.max(NO_SHARE, landOfMask(mask) / mask.length) : 1;
+    }
+    return this.cellLand[cell];
+  }
+
+  /** Undefined for a cell that is all land. */
   maskOfCell(cell: number): Uint8Array | undefined {
-    const known = this.cellMasks.get(cell);
-    if (known || this.cellMasks.has(cell)) return known;
-    const mask = this.result.landMask(cell)?.slice();
-    this.cellMasks.set(cell, mask);
-    return mask;
+    return this.landOfCell(cell) < 1 ? this.cellMasks.get(cell) : undefined;
   }
 
   /** The part that is land of a gap: a place on the mesh where the result has no cell. */
   landOfGap(key: number): number {
     const square = this.squareAt(key);
     if (!square) return this.given[squareOf(key, this.result.grid.perKm)] ?? 0;
-    return Math.min(1, square.land[(rowOf(key) % this.side) * this.side + (columnOf(key) % this.side)]);
+    const land = square.land[(rowOf(key) % this.side) * this.side + (columnOf(key) % this.side)];
+    return land > ALL_BUT_SEAMS ? 1 : land;
   }
 
   maskOfGap(key: number): Uint8Array {
     const known = this.gapMasks.get(key);
     if (known) return known;
     const { perKm } = this.result.grid;
-    const parts = new Float64Array(MASK_SIDE * MASK_SIDE);
+    const parts = this.parts.fill(0);
     const cell = boxOfKey(key, perKm);
     for (const { shape, box } of this.squareAt(key)?.outlines ?? []) {
       if (meet(box, cell)) addParts(shape, key, perKm, parts);
     }
-    const mask = new Uint8Array(new Uint8ClampedArray(parts.map((part) => part * ALL_LAND)).buffer);
+    const mask = new Uint8Array(parts.length);
+    for (let part = 0; part < parts.length; part++) mask[part] = Math.round(ALL_LAND * Math.min(1, parts[part]));
     this.gapMasks.set(key, mask);
     return mask;
   }

@@ -11,8 +11,21 @@ import { copyRows, landInBoth, type Stencil, stencilOf } from "./stencil.js";
 export const LEAST_OVERLAP = 0.5;
 
 /** Where two scratch sets of rows stand, before those of the entries. */
-const [ONCE, TWICE, FIRST] = [0, MASK_SIDE, 2 * MASK_SIDE];
+const [INNER, TWICE, FIRST] = [0, MASK_SIDE, 2 * MASK_SIDE];
 const rowsAt = (member: number): number => FIRST + MASK_SIDE * member;
+
+/** Sets the bits at `TWICE` of the parts that at least two members hold. */
+function markTwice(rows: Uint16Array, count: number): void {
+  for (let row = 0, end = rowsAt(count); row < MASK_SIDE; row++) {
+    let once = 0;
+    let twice = 0;
+    for (let at = FIRST + row; at < end; at += MASK_SIDE) {
+      twice |= once & rows[at];
+      once |= rows[at];
+    }
+    rows[TWICE + row] = twice;
+  }
+}
 
 export class Overlaps {
   private readonly stencils: (Stencil | undefined)[];
@@ -45,11 +58,7 @@ export class Overlaps {
         return;
       }
       const { key, mask } = this.loadRows(index, count);
-      rows.fill(0, ONCE, FIRST);
-      for (let at = FIRST; at < rowsAt(count); at++) {
-        rows[TWICE + (at % MASK_SIDE)] |= rows[ONCE + (at % MASK_SIDE)] & rows[at];
-        rows[ONCE + (at % MASK_SIDE)] |= rows[at];
-      }
+      markTwice(rows, count);
       for (let member = 0; member < count; member++) {
         const entry = members[member];
         const at = rowsAt(member);
@@ -62,7 +71,7 @@ export class Overlaps {
   }
 
   /** Hears, cell by cell, the part of its people that two whole circles or two polygons both hold. */
-  visitPairs(visit: (first: number, second: number, index: number, share: number) => void): void {
+  visitPairs(visit: (first: number, second: number, cell: number, share: number) => void): void {
     const { rows, members } = this;
     const { catchments, cells } = this.entries;
     this.visitGroups((index, count) => {
@@ -77,7 +86,7 @@ export class Overlaps {
           const less = shares[a] < shares[b] ? a : b;
           const inside = shares[a + b - less] > WHOLE ? 1 : landInBoth(rows, rowsAt(a), rowsAt(b), mask) / lands[less];
           const share = shares[less] * inside;
-          if (share > 0) visit(catchments[members[a]], catchments[members[b]], index, share);
+          if (share > 0) visit(catchments[members[a]], catchments[members[b]], cells[index], share);
         }
       }
     });
@@ -89,6 +98,7 @@ export class Overlaps {
     const { starts, catchments, cells } = this.entries;
     const groupCount = groups.reduce((most, group) => Math.max(most, group + 1), 0);
     for (let index = 0; index < cells.length; index++) {
+      if (starts[index + 1] - starts[index] < 2) continue;
       for (let group = 0; group < groupCount; group++) {
         let count = 0;
         for (let entry = starts[index]; entry < starts[index + 1]; entry++) {
@@ -110,8 +120,8 @@ export class Overlaps {
 
   private removeInner(inner: number, key: number, index: number, at: number): void {
     if (this.wholeShare(inner, this.entries.cells[index]) === 0) return;
-    copyRows(this.stencil(inner), key, this.rows, ONCE);
-    for (let row = 0; row < MASK_SIDE; row++) this.rows[at + row] &= ~this.rows[ONCE + row];
+    copyRows(this.stencil(inner), key, this.rows, INNER);
+    for (let row = 0; row < MASK_SIDE; row++) this.rows[at + row] &= ~this.rows[INNER + row];
   }
 
   private wholeShare(catchment: number, cell: number): number {

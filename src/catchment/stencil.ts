@@ -4,8 +4,9 @@ import { columnOf, columnsPerDegree, keyAt, rowsPerDegree } from "../grid/mesh-c
 import type { Shape } from "../grid/shape.js";
 import { MASK_SIDE } from "../mesh/result.js";
 import { type Cover, WHOLE } from "./cover.js";
+import { newBits, newInts } from "./slab.js";
 
-export const FULL_ROW = 0xffff;
+const FULL_ROW = 0xffff;
 
 /** The cells that a shape holds only some of. */
 export interface Stencil {
@@ -17,7 +18,8 @@ export interface Stencil {
 export function stencilOf(shape: Shape, { cells, shares }: Cover, grid: Grid): Stencil {
   const partial: number[] = [];
   for (let at = 0; at < cells.length; at++) if (shares[at] < WHOLE) partial.push(grid.keys[cells[at]]);
-  const stencil = { keys: new Int32Array(partial), rows: new Uint16Array(MASK_SIDE * partial.length) };
+  const stencil = { keys: newInts(partial.length), rows: newBits(MASK_SIDE * partial.length) };
+  stencil.keys.set(partial);
   for (const { points } of shape) addRing(stencil, points, MASK_SIDE * grid.perKm);
   return stencil;
 }
@@ -25,7 +27,9 @@ export function stencilOf(shape: Shape, { cells, shares }: Cover, grid: Grid): S
 /** Wherever the ring crosses the middle of a row of parts, it flips every bit to the east. */
 function addRing({ keys, rows }: Stencil, points: Float64Array, partsPerKm: number): void {
   const [across, up] = [columnsPerDegree(partsPerKm), rowsPerDegree(partsPerKm)];
-  let [cellRow, from, to] = [-1, 0, 0];
+  let cellRow = -1;
+  let from = 0;
+  let to = 0;
   for (let at = 0, before = points.length - 2; at < points.length; before = at, at += 2) {
     const x0 = (points[before] - 100) * across - 0.5;
     const y0 = points[before + 1] * up - 0.5;
@@ -37,6 +41,7 @@ function addRing({ keys, rows }: Stencil, points: Float64Array, partsPerKm: numb
         from = lowerBound(keys, keyAt(cellRow, 0));
         to = lowerBound(keys, keyAt(cellRow + 1, 0), from);
       }
+      if (from === to) continue;
       const column = Math.ceil(x0 + (row - y0) * slope) | 0;
       for (let index = to - 1; index >= from; index--) {
         const offset = column - MASK_SIDE * columnOf(keys[index]);

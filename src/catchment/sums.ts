@@ -2,7 +2,9 @@
 import type { Range } from "../grid/grid.js";
 import { IntervalSum } from "../mesh/intervals.js";
 import { type Result, stepsAhead } from "../mesh/result.js";
+import { kernels, scratch, scratchCopy, withScratch } from "../simd/scratch.js";
 import { type Entries, runsOf } from "./entries.js";
+import type { Figure } from "./figures.js";
 
 /** A share for each entry, beside its own. */
 export interface OtherShares {
@@ -10,92 +12,114 @@ export interface OtherShares {
   readonly huff?: Float64Array;
 }
 
-/** Each by catchment. `people` and `huff` have a row of classes for each. */
+/** Each by catchment, but for `cellTotals`. `people` and `huff` have a row of classes for each. */
 export interface YearSums {
   readonly people: Float64Array;
-  readonly huff: Float64Array;
-  readonly intervals: readonly IntervalSum[];
+  readonly huff?: Float64Array;
+  readonly totals: Float64Array;
+  readonly halfWidths: Float64Array;
   readonly shared: Float64Array;
   readonly imputed: Float64Array;
-  /** The whole of each cell, by its place in the entries. */
-  readonly cellTotals: Float32Array;
+  /** By cell of the grid; 0 for those that no catchment holds. */
+  readonly cellTotals: Float64Array;
 }
 
 export class Sums {
   private readonly runs: Range[];
+  /** The catchments from south to north, so that the cells in use stay in the processor's cache. */
+  private readonly order: number[];
+  /** By cell of the grid. */
   private readonly zoneErrors: Float32Array;
   private readonly imputed: Uint8Array;
-  private readonly width: number;
 
   constructor(
     private readonly result: Result,
+    private readonly figures: readonly Figure[],
     private readonly entries: Entries,
     private readonly others: OtherShares,
-    private readonly count: number,
   ) {
-    const { cells } = entries;
-    this.runs = runsOf(cells);
-    this.width = 2 * result.info.classes;
-    this.zoneErrors = new Float32Array(cells.length);
-    this.imputed = new Uint8Array(cells.length);
-    for (const run of this.runs) {
-      const facts = result.facts(this.cellsOf(run));
-      for (let index = run.from; index < run.to; index++) {
-        this.zoneErrors[index] = facts.zoneErrors[cells[index] - cells[run.from]];
-        this.imputed[index] = facts.imputed[cells[index] - cells[run.from]];
-      }
+    this.runs = runsOf(entries.cells);
+    const firstCells = Int32Array.from(figures, ({ cover }) => cover.cells[0] ?? 0);
+    this.order = [...figures.keys()].sort((a, b) => firstCells[a] - firstCells[b]);
+    this.zoneErrors = new Float32Array(result.grid.keys.length);
+    this.imputed = new Uint8Array(result.grid.keys.length);
+    for (const cells of this.runs.map((run) => this.cellsOf(run))) {
+      const { zoneErrors, imputed } = result.facts(cells);
+      this.zoneErrors.set(zoneErrors, cells.from);
+      this.imputed.set(imputed, cells.from);
     }
   }
 
   of(year: number): YearSums {
-    const { count, width, result } = this;
-    const steps = stepsAhead(result.info, year);
-    const sums = {
-      people: new Float64Array(count * width),
-      huff: new Float64Array(this.others.huff ? count * width : 0),
-      intervals: Array.from({ length: count }, () => new IntervalSum(result.info.errorModel, steps)),
-      shared: new Float64Array(count),
-      imputed: new Float64Array(count),
-      cellTotals: new Float32Array(this.entries.cells.length),
-    };
-    for (const run of this.runs) this.addRun(run, result.people(year, this.cellsOf(run)), sums);
-    return sums;
+    const { people, huff, cellTotals } = withScratch(() => this.addClasses(year));
+    return { people, huff, cellTotals, shared: this.addShared(cellTotals), ...this.addTotals(year, cellTotals) };
   }
 
   private cellsOf({ from, to }: Range): Range {
     return { from: this.entries.cells[from], to: this.entries.cells[to - 1] + 1 };
   }
 
-  private addRun({ from, to }: Range, people: Float32Array, sums: YearSums): void {
-    const { width, zoneErrors, imputed } = this;
-    const { cells, starts, catchments, shares } = this.entries;
-    const { shared, huff } = this.others;
-    for (let index = from; index < to; index++) {
-      const row = (cells[index] - cells[from]) * width;
-      let total = 0;
-      for (let at = 0; at < width; at++) total += people[row + at];
-      sums.cellTotals[index] = total;
+  private addClasses(year: number): Pick<YearSums, "people" | "huff" | "cellTotals"> {
+    const { entries, result } = this;
+    const width = 2 * result.info.classes;
+    const [cells, starts, targets] = [entries.cells, entries.starts, entries.catchments].map(
+      (values) => scratchCopy(Int32Array, values).byteOffset,
+    );
+    const sets = [entries.shares, ...(this.others.huff ? [this.others.huff] : [])].map((shares) => ({
+      shares: scratchCopy(Float64Array, shares).byteOffset,
+      sums: scratch(Float64Array, this.figures.length * width),
+    }));
+    const totals = scratch(Float64Array, result.grid.keys.length);
+    for (const run of this.runs) {
+      const people = result.people(year, this.cellsOf(run));
+      withScratch(() => {
+        const [rows, skip] = [scratchCopy(Float32Array, people).byteOffset, 4 * run.from];
+        for (const { shares, sums } of sets) {
+          kernels.addShares(
+            rows,
+            width,
+            cells + skip,
+            starts + skip,
+            run.to - run.from,
+            targets,
+            shares,
+            sums.byteOffset,
+            totals.byteOffset,
+          );
+        }
+      });
+    }
+    const [people, huff] = sets.map(({ sums }) => sums.slice());
+    return { people, huff, cellTotals: totals.slice() };
+  }
+
+  private addShared(cellTotals: Float64Array): Float64Array {
+    const { cells, starts, catchments } = this.entries;
+    const shares = this.others.shared;
+    const shared = new Float64Array(this.figures.length);
+    for (let index = 0; index < cells.length; index++) {
       for (let entry = starts[index]; entry < starts[index + 1]; entry++) {
-        const share = shares[entry];
-        if (share === 0) continue;
-        const catchment = catchments[entry];
-        addRow(sums.people, catchment * width, share, people, row, width);
-        if (huff) addRow(sums.huff, catchment * width, huff[entry], people, row, width);
-        sums.intervals[catchment].add(share, total, zoneErrors[index]);
-        sums.shared[catchment] += shared[entry] * total;
-        sums.imputed[catchment] += imputed[index] * share * total;
+        if (shares[entry] > 0) shared[catchments[entry]] += shares[entry] * cellTotals[cells[index]];
       }
     }
+    return shared;
   }
-}
 
-function addRow(
-  sums: Float64Array,
-  to: number,
-  share: number,
-  people: Float32Array,
-  from: number,
-  width: number,
-): void {
-  for (let at = 0; at < width; at++) sums[to + at] += share * people[from + at];
+  private addTotals(year: number, cellTotals: Float64Array): Pick<YearSums, "totals" | "halfWidths" | "imputed"> {
+    const { figures, zoneErrors, result } = this;
+    const interval = new IntervalSum(result.info.errorModel, stepsAhead(result.info, year));
+    const [totals, halfWidths, imputed] = [0, 1, 2].map(() => new Float64Array(figures.length));
+    for (const figure of this.order) {
+      const { cells, shares } = figures[figure].cover;
+      interval.clear();
+      for (let at = 0; at < cells.length; at++) {
+        const cell = cells[at];
+        interval.add(shares[at], cellTotals[cell], zoneErrors[cell]);
+        if (this.imputed[cell]) imputed[figure] += shares[at] * cellTotals[cell];
+      }
+      totals[figure] = interval.people;
+      halfWidths[figure] = interval.halfWidth();
+    }
+    return { totals, halfWidths, imputed };
+  }
 }

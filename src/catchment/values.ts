@@ -13,7 +13,7 @@ export interface ValueLayout {
   readonly ages: readonly AgeColumn[];
   /** The length of a row of classes. */
   readonly width: number;
-  readonly baseTotals: readonly number[];
+  readonly baseTotals: Float64Array;
 }
 
 /** Writes one catchment's numbers into `values` from `start` on, in the order of `columnNames`. */
@@ -25,8 +25,8 @@ export function putValues(
   catchment: number,
 ): void {
   const row = catchment * width;
-  const total = sums.intervals[catchment].people;
-  const halfWidth = sums.intervals[catchment].halfWidth();
+  const total = sums.totals[catchment];
+  const halfWidth = sums.halfWidths[catchment];
   const base = baseTotals[catchment];
   values[start] = total;
   let at = putAges(values, start + 1, ages, sums.people, row);
@@ -37,7 +37,7 @@ export function putValues(
   values[at++] = base < 0.0005 ? NaN : (100 * (total - base)) / base;
   values[at++] = sums.shared[catchment];
   values[at++] = 100 * ratio(sums.imputed[catchment], total);
-  if (sums.huff.length === 0) return;
+  if (!sums.huff) return;
   values[at] = sum(sums.huff, row, row + width);
   putAges(values, at + 1, ages, sums.huff, row);
 }

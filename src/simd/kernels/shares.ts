@@ -3,6 +3,7 @@ import { double, int, pair, setPair, widePair } from "./memory";
 /**
  * Row `cells[i] - cells[0]` of `people` has the entries `starts[i]` up to `starts[i + 1]`, for `count` cells.
  * Each entry adds its share of that row to row `targets[entry]` of `sums`. `width` is even.
+ * `totals[cells[i]]` becomes the sum of the row.
  */
 export function addShares(
   people: usize,
@@ -13,9 +14,13 @@ export function addShares(
   targets: usize,
   shares: usize,
   sums: usize,
+  totals: usize,
 ): void {
   for (let index = 0; index < count; index++) {
     const row = people + (((int(cells, index) - int(cells, 0)) * width) << 2);
+    let total = f64x2.splat(0);
+    for (let at = 0; at < width; at += 2) total = f64x2.add(total, widePair(row, at));
+    store<f64>(totals + (int(cells, index) << 3), f64x2.extract_lane(total, 0) + f64x2.extract_lane(total, 1));
     for (let entry = int(starts, index); entry < int(starts, index + 1); entry++) {
       const share = f64x2.splat(double(shares, entry));
       const sum = sums + ((int(targets, entry) * width) << 3);
