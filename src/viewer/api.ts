@@ -95,7 +95,8 @@ export interface Label {
 export interface Found {
   readonly kind: "municipality" | "mesh" | "point";
   readonly name: string;
-  readonly code?: string;
+  /** A municipality's prefecture and code, since names repeat. */
+  readonly detail?: string;
   readonly bounds: Bounds;
 }
 
@@ -140,6 +141,6 @@ export function groupSum(people: ArrayLike<number>, row: number, classes: number
 export const everyoneOf = (classes: number): Group => ({ sex: "both", from: 0, to: classes });
 
 /** For squares that have people in the year but had none in the first. */
-export const NEWLY_SETTLED = "#1b7837";
+export const NEWLY_SETTLED = "#053061";
 /** Fewer people than this round to nobody, and are not drawn. */
 export const FEWEST_PEOPLE = 0.5;

@@ -101,9 +101,9 @@ export class Levels {
     return this.overviews.findLast((level) => level.side <= side) ?? this.finest;
   }
 
-  /** Adds up every year, a piece at a time. The page opens on the last year against the first, so they lead. */
-  *prepare(): Generator<void> {
-    for (const year of [this.years[this.years.length - 1], ...this.years]) {
+  /** Adds up years ahead of need, a piece at a time. */
+  *prepare(years: readonly number[]): Generator<void> {
+    for (const year of years) {
       for (const overview of this.overviews) while (overview.addPiece(year)) yield;
     }
   }

@@ -1,13 +1,17 @@
-/** Where things are: the whole result, the municipalities' labels, and what a search names. */
-import { type Grid, rangesOf } from "../grid/grid.js";
-import { type Box, boxOfKey, JAPAN, keyOfCode, perKmOfDigits } from "../grid/mesh-code.js";
-import { boxAround, boxHolds, boxOfShape } from "../grid/shape.js";
-import type { MappedResult, Result } from "../mesh/result.js";
-import { mainZone } from "../mesh/weights.js";
-import { sum } from "../population/arithmetic.js";
-import type { Bounds, Found, Label } from "./api.js";
+/** Where things are: the whole result, and what a search names. */
 
-const MOST_FOUND = 8;
+import { InputError } from "../errors.js";
+import type { Grid } from "../grid/grid.js";
+import { type Box, boxOfKey, keyOfCode, perKmOfDigits } from "../grid/mesh-code.js";
+import { boxAround, boxOfShape } from "../grid/shape.js";
+import type { MappedResult, Zone } from "../mesh/result.js";
+import { prefectureName } from "../municipal/prefectures.js";
+import { checkedPoint, readDegrees } from "../read/places/point.js";
+import { LANGUAGES, type Language } from "../write/html.js";
+import { rounded } from "../write/table.js";
+import type { Bounds, Found } from "./api.js";
+
+const MOST_FOUND = 30;
 
 export const boundsOf = ({ west, south, east, north }: Box): Bounds => [west, south, east, north];
 
@@ -20,37 +24,18 @@ export function boundsOfGrid({ keys, rowStarts, perKm }: Grid): Bounds {
   return boundsOf(box);
 }
 
-/** Puts each name on its municipality's fullest cell, where people would look for it. Works a piece at a time. */
-export function* findLabels(result: Result): Generator<void, Label[]> {
-  const { info, grid } = result;
-  const width = 2 * info.classes;
-  const towns = info.zones.map(({ name }) => ({ name, people: 0, fullest: -1, most: -1 }));
-  for (const cells of rangesOf(grid.keys.length)) {
-    const people = result.people(info.years[0], cells);
-    const { zones } = result.facts(cells);
-    for (let cell = 0; cell < cells.to - cells.from; cell++) {
-      const town = towns[mainZone(zones, cell)];
-      const count = sum(people, cell * width, (cell + 1) * width);
-      town.people += count;
-      if (count > town.most) Object.assign(town, { most: count, fullest: cells.from + cell });
-    }
-    yield;
-  }
-  return towns
-    .filter(({ name, fullest }) => name && fullest >= 0)
-    .map(({ name, people, fullest }) => {
-      const { west, south, east, north } = boxOfKey(grid.keys[fullest], grid.perKm);
-      return { name, people: Math.round(people), at: [(west + east) / 2, (south + north) / 2] };
-    });
-}
-
 /** In Japan a latitude cannot be taken for a longitude, so either may come first. */
 function findPoint(text: string): Found[] {
-  const match = /^\(?(\d+(?:\.\d+)?)[°NE]*[\s,、/]+(\d+(?:\.\d+)?)[°NE]*\)?$/i.exec(text);
-  if (!match) return [];
-  const [latitude, longitude] = [Number(match[1]), Number(match[2])].sort((one, other) => one - other);
-  const box = { west: longitude, south: latitude, east: longitude, north: latitude };
-  return boxHolds(JAPAN, box) ? [{ kind: "point", name: `${latitude}, ${longitude}`, bounds: boundsOf(box) }] : [];
+  const halves = text.replace(/^[(@]|\)$/g, "").split(/[\s,、/]+/);
+  if (halves.length !== 2) return [];
+  try {
+    const [lat, lon] = halves.map((half) => readDegrees(half, {})).sort((one, other) => one - other);
+    checkedPoint(lat, lon, "");
+    return [{ kind: "point", name: `${rounded(lat, 6)}, ${rounded(lon, 6)}`, bounds: [lon, lat, lon, lat] }];
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
 }
 
 /** A square of 80 km or 10 km runs from its first 1 km cell to its last. */
@@ -66,24 +51,31 @@ function findMesh(text: string): Found[] {
 /** Evens out widths, case, and the ケ and ヶ of place names. */
 const folded = (text: string): string => text.normalize("NFKC").toLowerCase().replace(/\s/g, "").replaceAll("ヶ", "ケ");
 
-function findMunicipalities(result: MappedResult, text: string): Found[] {
-  const wanted = folded(text);
-  return result.info.zones
-    .map(({ code, name }, zone) => ({
-      code,
-      name,
-      zone,
-      at: code.startsWith(wanted) ? 0 : folded(name).indexOf(wanted),
-    }))
-    .filter(({ at }) => at >= 0)
-    .sort((one, other) => one.at - other.at)
-    .slice(0, MOST_FOUND)
-    .map(({ code, name, zone }) => ({ code, name, box: boxOfShape(result.outline(zone)) }))
-    .filter(({ box }) => Number.isFinite(box.west))
-    .map(({ code, name, box }) => ({ kind: "municipality", name: name || code, code, bounds: boundsOf(box) }));
+/** Lower is better, and -1 is no match. A prefecture's name, in either script, finds its municipalities last. */
+function rankOf({ code, name }: Zone, wanted: string): number {
+  const at = code.startsWith(wanted) ? 0 : folded(name).indexOf(wanted);
+  if (at >= 0) return at;
+  const inFull = LANGUAGES.map((language) => folded((prefectureName(code, language) ?? "") + name));
+  return inFull.some((text) => text.startsWith(wanted)) ? Number.MAX_SAFE_INTEGER : -1;
 }
 
-export function search(result: MappedResult, query: string): Found[] {
+function findMunicipalities(result: MappedResult, text: string, language: Language): Found[] {
+  const wanted = folded(text);
+  return result.info.zones
+    .map((zone, index) => ({ ...zone, index, rank: rankOf(zone, wanted) }))
+    .filter(({ rank }) => rank >= 0)
+    .sort((one, other) => one.rank - other.rank)
+    .slice(0, MOST_FOUND)
+    .flatMap(({ code, name, index }): Found[] => {
+      const shape = result.outline(index);
+      const detail = `${prefectureName(code, language) ?? ""} ${code}`.trim();
+      return shape.length > 0
+        ? [{ kind: "municipality", name: name || code, detail, bounds: boundsOf(boxOfShape(shape)) }]
+        : [];
+    });
+}
+
+export function search(result: MappedResult, query: string, language: Language): Found[] {
   const text = query.normalize("NFKC").trim();
-  return text ? [...findPoint(text), ...findMunicipalities(result, text), ...findMesh(text)] : [];
+  return text ? [...findPoint(text), ...findMunicipalities(result, text, language), ...findMesh(text)] : [];
 }

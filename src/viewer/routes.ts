@@ -6,8 +6,9 @@ import { packageFile } from "../package.js";
 import { type About, type Label, MAX_ZOOM, type Square, TILE_SIZE } from "./api.js";
 import { inBackground } from "./background.js";
 import { describeCell } from "./cell.js";
+import { findLabels } from "./labels.js";
 import { Levels } from "./levels.js";
-import { boundsOfGrid, findLabels, search } from "./places.js";
+import { boundsOfGrid, search } from "./places.js";
 import { choiceIn, positionIn, themeIn, tileIn, wholeIn } from "./query.js";
 import { Scales } from "./scales.js";
 import { type Handler, json, type Routes } from "./server.js";
@@ -47,8 +48,10 @@ function mapRoutes(result: MappedResult, stopped: AbortSignal): Record<string, H
   const levels = new Levels(result);
   const scales = new Scales(levels);
   const outlines = new OutlineTiles(result);
+  // The first map compares the last year with the first. The others can wait for an idle moment.
+  Array.from(levels.prepare([info.years[0], info.years[info.years.length - 1]]));
   // A piece that cannot be read fails again, and is reported, when a request needs it.
-  const prepared = inBackground(levels.prepare(), stopped).catch(() => {});
+  const prepared = inBackground(levels.prepare(info.years), stopped).catch(() => {});
   let labels: Promise<Label[] | undefined> | undefined;
   return {
     "GET /tiles/cells": (query) => {
@@ -79,7 +82,7 @@ export function viewerRoutes(result: MappedResult, name: string, stopped: AbortS
   const about = json(describe(result, name));
   const routes: Record<string, Handler> = {
     "GET /api/about": () => about,
-    "GET /api/search": (query) => json(search(result, query.get("q") ?? "")),
+    "GET /api/search": (query) => json(search(result, query.get("q") ?? "", query.get("lang") === "ja" ? "ja" : "en")),
     "GET /api/cell": (query) => {
       const at = positionIn(query);
       return json(at ? describeCell(result, keyAt(rowAt(at[1], perKm), columnAt(at[0], perKm))) : null);

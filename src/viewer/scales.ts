@@ -4,16 +4,17 @@ import { everyoneOf, type Group, groupSum, type Legend, type Scale, type Theme }
 import type { Levels } from "./levels.js";
 
 // Cynthia Brewer's colour-blind-safe ColorBrewer schemes: YlGnBu, RdBu and RdPu.
+// The middle of RdBu is darkened, to tell it from empty land.
 const POPULATION_COLOURS = ["#edf8b1", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8", "#0c2c84"];
 const SHARE_COLOURS = ["#fde0dd", "#fcc5c0", "#fa9fb5", "#f768a1", "#dd3497", "#ae017e", "#49006a"];
 const CHANGE: Scale = {
   breaks: [-0.6, -0.4, -0.2, -0.05, 0.05, 0.2],
-  colours: ["#b2182b", "#d6604d", "#f4a582", "#fddbc7", "#dcdfe2", "#92c5de", "#2166ac"],
+  colours: ["#b2182b", "#d6604d", "#f4a582", "#fddbc7", "#e6e4e0", "#92c5de", "#4393c3"],
 };
 
 /** For everyone, in a 500 m cell. */
 const POPULATION_BREAKS = [10, 30, 100, 300, 1000, 3000];
-const SHARE_STEPS = [0.001, 0.002, 0.005, 0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.08, 0.1];
+const SHARE_STEPS = [0.001, 0.002, 0.005, 0.01, 0.02, 0.03, 0.05, 0.1];
 const SAMPLE = { pieces: 128, cells: 32, fewestPeople: 10 };
 
 /** The group's share in cells from all over the result, in the first year and the last. Ascending. */
@@ -33,10 +34,10 @@ function sampleShares({ finest, years, classes }: Levels, group: Group): Float64
   return Float64Array.from(shares).sort();
 }
 
-/** Even, round steps over the middle nine tenths of the shares. */
+/** Even, round steps over most of the shares. */
 function shareBreaks(shares: Float64Array): number[] {
   const [low = 0, high = 1] = [0.05, 0.95].map((part) => shares[Math.floor(part * shares.length)]);
-  const step = SHARE_STEPS.find((each) => 6 * each >= high - low) ?? 0.15;
+  const step = SHARE_STEPS.find((each) => 9 * each >= high - low) ?? 0.15;
   const first = Math.max(1, Math.min(Math.round((low + high) / 2 / step - 2.5), Math.ceil(1 / step) - 6));
   return POPULATION_BREAKS.map((_, index) => Number(((first + index) * step).toFixed(3)));
 }

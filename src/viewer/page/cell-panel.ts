@@ -48,8 +48,7 @@ function describe(store: Store, cell: Cell): Child {
   return [
     tag("h2", {}, `${words.mesh} ${cell.mesh}`),
     tag("p", { class: "note" }, cell.municipalities.join(" · ")),
-    headline(store, words.group(), shown.total, first.total),
-    tag("p", { class: "note range" }, shown.high > shown.low && range),
+    headline(store, words.group(), [shown.total, first.total], shown.high > shown.low ? range : ""),
     title(words.pyramid, key("bars", String(shown.year)), key("first", String(first.year))),
     pyramid(words, cell.years, shown),
     ageNotes(store, cell),

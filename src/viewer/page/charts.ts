@@ -86,7 +86,8 @@ export function trend(words: Words, years: readonly Estimate[], shown: Estimate)
 }
 
 export function sparkline(words: Words, years: readonly Estimate[], shown: Estimate): SVGElement {
-  const most = Math.max(1, ...years.map(({ high }) => high));
-  const y: Place = (people) => 23 - (19 * people) / most;
+  const least = Math.min(...years.map(({ low }) => low));
+  const span = Math.max(1, ...years.map(({ high }) => high - least));
+  const y: Place = (people) => 22 - (20 * (people - least)) / span;
   return chart(words.trend, 80, 24, bandAndLine(years, shown, yearAxis(years, 4, 76), y));
 }

@@ -136,6 +136,8 @@ export function setUpComparison(store: Store, map: CellMap): void {
           catchments.map(({ outline }) => ({ type: "Polygon", coordinates: [[...outline]] })),
         );
         show();
+        map.afterTable?.();
+        map.afterTable = undefined;
       }
     }
   });

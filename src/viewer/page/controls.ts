@@ -40,7 +40,10 @@ function bindGroup(store: Store): void {
     const { age, andOver } = store.words;
     const all = Array.from({ length: classes }, (_, index) => index);
     fill(from, ...all.map((at) => tag("option", { value: at }, age(5 * at))));
-    fill(to, ...all.map((at) => tag("option", { value: at + 1 }, at + 1 < classes ? age(5 * at + 4) : andOver)));
+    fill(
+      to,
+      ...all.map((at) => tag("option", { value: at + 1 }, at + 1 < classes ? age(5 * at + 4) : andOver(5 * at))),
+    );
   });
   store.watch(["language", "measure", "group"], () => {
     const { theme } = store;

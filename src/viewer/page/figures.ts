@@ -10,17 +10,28 @@ export function changeFigure(people: number, firstPeople: number): HTMLElement {
   return tag("b", { class: { "+": "rise", "−": "fall" }[text[0]] }, text);
 }
 
-export function headline({ words, view, about }: Store, what: string, people: number, firstPeople: number): Child {
+/** Always three lines, so that nothing below it moves while the years play. `aside` ends the last. */
+export function headline(
+  { words, view, about }: Store,
+  what: string,
+  [people, firstPeople]: [number, number],
+  aside: string,
+): Child {
   const [firstYear] = about.years;
   const source = view.year === about.censusYear ? words.census : words.projected;
   return [
-    tag("p", { class: "caption" }, words.inYear(what, view.year), tag("span", { class: "chip" }, source)),
+    tag("p", { class: "caption" }, words.inYear(what, view.year)),
     tag(
       "p",
       { class: "figure" },
       tag("span", {}, tag("strong", {}, count(people)), words.peopleUnit),
-      view.year > firstYear &&
-        tag("span", { class: "since" }, changeFigure(people, firstPeople), " ", words.since(firstYear)),
+      tag("span", { class: "chip" }, source),
+    ),
+    tag(
+      "p",
+      { class: "note since" },
+      view.year > firstYear && tag("span", {}, words.since(changeFigure(people, firstPeople), firstYear)),
+      tag("span", {}, aside),
     ),
   ];
 }

@@ -28,7 +28,7 @@ function scaleOf({ words, view, about }: Store, { breaks, colours }: Legend): Ch
       view.measure === "change" && tag("span", { class: "key" }, swatch(NEWLY_SETTLED), words.newlySettled(firstYear)),
     ),
     tag("div", { class: "ramp" }, colours.map(swatch)),
-    tag("div", { class: "breaks" }, ...breaks.map((value) => tag("span", {}, label(value)))),
+    tag("div", { class: "breaks" }, ...breaks.map((value) => tag("span", {}, label(value).replace("%", "")))),
   ];
 }
 
@@ -40,11 +40,8 @@ export function setUpLegend(store: Store, map: CellMap): void {
     const { theme, words } = store;
     const legend = await requests.ask<Legend>("legend", { ...theme });
     const { people, firstPeople, everyone } = legend;
-    fill(
-      byId("headline"),
-      headline(store, groupName(words, about.classes, theme), people, firstPeople),
-      tag("p", { class: "note" }, people < everyone ? words.ofEveryone(percent(people / everyone)) : words.wholeResult),
-    );
+    const aside = people < everyone ? words.ofEveryone(percent(people / everyone)) : words.wholeResult;
+    fill(byId("headline"), headline(store, groupName(words, about.classes, theme), [people, firstPeople], aside));
     fill(byId("legend"), scaleOf(store, legend), note);
   });
   store.watch(["camera", "language", "measure", "year"], ({ measure, year }) => {

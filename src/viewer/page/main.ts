@@ -2,6 +2,7 @@ import "maplibre-gl/dist/maplibre-gl.css";
 import "./styles/base.css";
 import "./styles/layout.css";
 import "./styles/panels.css";
+import { prewarm, setWorkerUrl } from "maplibre-gl";
 import type { About } from "../api.js";
 import { setUpCellPanel } from "./cell-panel.js";
 import { setUpComparison } from "./comparison.js";
@@ -27,6 +28,9 @@ function openMap(store: Store): CellMap {
 }
 
 async function start(): Promise<void> {
+  setWorkerUrl("worker.js");
+  // The worker loads while the page waits for the server and for WebGL.
+  prewarm();
   const store = new Store(await ask<About>("about"));
   setUpMessages(() => store.words);
   setUpControls(store);

@@ -3,7 +3,6 @@ import { BASE_MAP_ORIGIN, MAX_ZOOM, type Theme, TILE_SIZE } from "../api.js";
 import { queryText } from "./requests.js";
 
 const INK = "#17212b";
-const CATCHMENT = "#e8590c";
 const XYZ = "z={z}&x={x}&y={y}";
 
 export function cellTiles(theme: Theme): string {
@@ -35,7 +34,6 @@ export function mapStyle(theme: Theme): StyleSpecification {
       draft: nothing(),
     },
     layers: [
-      { id: "sea", type: "background", paint: { "background-color": "#e3e9ee" } },
       { id: "land", type: "fill", ...outlines, paint: { "fill-color": "#fff", "fill-antialias": false } },
       // A hidden layer asks for no tiles.
       {
@@ -64,7 +62,7 @@ export function mapStyle(theme: Theme): StyleSpecification {
         paint: { "fill-color": "#fff", "fill-opacity": 0.12 },
       },
       { id: "catchment-halos", type: "line", source: "catchments", paint: { "line-color": "#fff", "line-width": 4.5 } },
-      { id: "catchments", type: "line", source: "catchments", paint: { "line-color": CATCHMENT, "line-width": 2 } },
+      { id: "catchments", type: "line", source: "catchments", paint: { "line-color": INK, "line-width": 2 } },
       {
         id: "labels",
         type: "symbol",
@@ -74,9 +72,7 @@ export function mapStyle(theme: Theme): StyleSpecification {
           "text-field": ["get", "name"],
           "text-font": ["sans-serif"],
           "text-size": ["interpolate", ["linear"], ["zoom"], 7, 11, 12, 14],
-          "text-padding": 12,
-          "text-anchor": "bottom",
-          "text-offset": [0, -0.4],
+          "text-padding": 16,
           "symbol-sort-key": ["-", ["get", "people"]],
         },
         paint: { "text-color": INK, "text-halo-color": "rgba(255,255,255,0.92)", "text-halo-width": 1.6 },
@@ -84,7 +80,7 @@ export function mapStyle(theme: Theme): StyleSpecification {
       { id: "chosen-halo", type: "line", source: "chosen", paint: { "line-color": "#fff", "line-width": 6 } },
       { id: "chosen", type: "line", source: "chosen", paint: { "line-color": INK, "line-width": 2.5 } },
       { id: "draft-halo", type: "line", source: "draft", paint: { "line-color": "#fff", "line-width": 4.5 } },
-      { id: "draft", type: "line", source: "draft", paint: { "line-color": CATCHMENT, "line-width": 2 } },
+      { id: "draft", type: "line", source: "draft", paint: { "line-color": INK, "line-width": 2 } },
       {
         id: "draft-corners",
         type: "circle",
@@ -92,7 +88,7 @@ export function mapStyle(theme: Theme): StyleSpecification {
         paint: {
           "circle-radius": 4,
           "circle-color": "#fff",
-          "circle-stroke-color": CATCHMENT,
+          "circle-stroke-color": INK,
           "circle-stroke-width": 2,
         },
       },

@@ -6,7 +6,6 @@ import {
   type PaddingOptions,
   type RasterTileSource,
   ScaleControl,
-  setWorkerUrl,
 } from "maplibre-gl";
 import { type Bounds, type Label, MAX_ZOOM, type Position } from "../api.js";
 import { type Camera, tidy } from "./address.js";
@@ -24,12 +23,13 @@ export class CellMap {
   private readonly styled: Promise<unknown>;
   private camera?: Camera;
   private tiles: string;
+  /** A move that waits for the table of catchments, whose height decides how much of the map is left. */
+  afterTable?: () => void;
 
   constructor(private readonly store: Store) {
     const { camera } = store.view;
     this.camera = camera;
     this.tiles = cellTiles(store.theme);
-    setWorkerUrl("worker.js");
     this.gl = new MapLibre({
       container: "map",
       style: mapStyle(store.theme),
@@ -93,7 +93,11 @@ export class CellMap {
   private padding(): Required<PaddingOptions> {
     const map = byId("map").getBoundingClientRect();
     const right = Math.min(map.right - byId("stack").getBoundingClientRect().right + MARGIN, map.width / 2);
-    const bottom = Math.min(map.bottom - byId("timeline").getBoundingClientRect().top + 12, 0.7 * map.height);
+    const table = byId("catchments");
+    const bottom = Math.min(
+      MARGIN + (table.hidden ? 0 : map.bottom - table.getBoundingClientRect().top),
+      0.7 * map.height,
+    );
     return { top: MARGIN, left: MARGIN, right, bottom };
   }
 

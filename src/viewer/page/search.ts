@@ -5,12 +5,12 @@ import type { CellMap } from "./map.js";
 import { Latest } from "./requests.js";
 import type { Store } from "./store.js";
 
-/** Up to a 1 km mesh code, whose centre may be no cell's. */
-const COARSE_DIGITS = 8;
+/** The length of a 1 km mesh code. Each further digit halves the side. */
+const KM_DIGITS = 8;
 
 /** Coordinates, and the code of one of the result's cells or of a part of one, choose that cell. */
 function isInOneCell({ kind, name }: Found, metres: number): boolean {
-  return kind === "point" || (kind === "mesh" && 1000 / 2 ** (name.length - COARSE_DIGITS) <= metres);
+  return kind === "point" || (kind === "mesh" && 1000 / 2 ** (name.length - KM_DIGITS) <= metres);
 }
 
 export function setUpSearch(store: Store, map: CellMap): void {
@@ -26,6 +26,7 @@ export function setUpSearch(store: Store, map: CellMap): void {
     input.ariaExpanded = String(open);
     input.setAttribute("aria-activedescendant", open && found.length > 0 ? `found-${active}` : "");
     fill(list, found.length > 0 ? found.map(option) : tag("p", { class: "note" }, store.words.nothingFound));
+    list.children[active]?.scrollIntoView({ block: "nearest" });
   };
   const go = (place: Found): void => {
     const [west, south, east, north] = place.bounds;
@@ -39,14 +40,14 @@ export function setUpSearch(store: Store, map: CellMap): void {
       "div",
       { role: "option", id: `found-${at}`, "aria-selected": String(at === active) },
       place.name,
-      tag("span", { class: "note" }, place.code ?? store.words[place.kind]),
+      tag("span", { class: "note" }, place.detail ?? store.words[place.kind]),
     );
     item.onclick = () => go(place);
     return item;
   };
 
   input.oninput = () => {
-    searched = requests.ask<Found[]>("search", { q: input.value }).then((places) => {
+    searched = requests.ask<Found[]>("search", { q: input.value, lang: store.view.language }).then((places) => {
       [found, active] = [places, 0];
       show(input.value.trim() !== "" && document.activeElement === input);
     });

@@ -64,7 +64,7 @@ async function loadSites(store: Store, map: CellMap, file: File): Promise<void> 
     if (!hasRoomFor(store, pins.length)) return;
     tell();
     store.set({ pins: [...store.view.pins, ...pins] });
-    map.fit(boundsAround(pins.map(({ at }) => at)), 11.5);
+    map.afterTable = () => map.fit(boundsAround(pins.map(({ at }) => at)), 11.5);
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
     tell(`${badFile} ${error.message}`);

@@ -2,7 +2,7 @@ import { byId, fill, tag } from "./dom.js";
 import type { Store } from "./store.js";
 
 const STEP_MS = 900;
-const MOST_TICKS = 8;
+const MOST_TICKS = 7;
 
 /** The year slider. Playing runs to the last year and stops there. */
 export function setUpTimeline(store: Store): void {
@@ -37,10 +37,12 @@ export function setUpTimeline(store: Store): void {
     store.set({ year: years[slider.valueAsNumber] });
   };
   const every = Math.ceil(years.length / MOST_TICKS);
-  fill(byId("ticks"), ...years.map((year, at) => tag("span", {}, at % every === 0 && String(year))));
+  const ticks = years.map((year, at) => tag("span", {}, at % every === 0 && String(year)));
+  fill(byId("ticks"), ticks);
   store.watch(["language"], showButton);
   store.watch(["year"], ({ year }) => {
     slider.valueAsNumber = years.indexOf(year);
-    slider.ariaValueText = byId("year-shown").textContent = String(year);
+    slider.ariaValueText = String(year);
+    for (const [at, tick] of ticks.entries()) tick.classList.toggle("current", years[at] === year);
   });
 }

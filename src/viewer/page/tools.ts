@@ -73,15 +73,21 @@ export class Tools {
 
   private pick(at: Position): void {
     const { store, map } = this;
-    const { view, words, about } = store;
+    const { about } = store;
     if (this.tool === "draw") this.addCorner(at);
-    else if (this.tool === "pin") {
-      const isNew = !view.pins.some((pin) => this.isNear(pin.at, at));
-      if (isNew && hasRoomFor(store, 1))
-        store.set({ pins: [...view.pins, { name: freshName(view, words.pinName), at }] });
-    } else if (about.squareMetres[map.tileZoom()] === about.metres) store.set({ cell: at });
+    else if (this.tool === "pin") this.addPin(at);
+    else if (about.squareMetres[map.tileZoom()] === about.metres) store.set({ cell: at });
     // A square of many cells has no panel, so go down to where they are drawn.
     else map.gl.easeTo({ center: at, zoom: about.squareMetres.indexOf(about.metres) + 1 });
+  }
+
+  /** A double click drops one pin, not two. */
+  private addPin(at: Position): void {
+    const { store, map } = this;
+    const { view, words } = store;
+    if (view.pins.some((pin) => this.isNear(pin.at, at)) || !hasRoomFor(store, 1)) return;
+    store.set({ pins: [...view.pins, { name: freshName(view, words.pinName), at }] });
+    map.afterTable = () => map.uncover(at);
   }
 
   private isNear(one: Position | undefined, other: Position): boolean {
