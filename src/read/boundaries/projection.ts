@@ -70,9 +70,9 @@ export async function converterFrom(wkt: string, file: string): Promise<(shape: 
   );
   const steps: { forward(point: number[]): number[] }[] = [];
   try {
-    // Under an unknown name the datum is left alone, and the shift below is the only one.
-    const datumless = wkt.replace(/DATUM\["[^"]*"/i, 'DATUM["none"').replace(/,\s*(TOWGS84|AUTHORITY)\[[^\]]*\]/gi, "");
-    if (isProjected(wkt)) steps.push(proj4(datumless, "WGS84"));
+    // Under an unknown name the Tokyo datum is left alone, and the shift below is the only one.
+    const bare = wkt.replace(/,\s*(TOWGS84|AUTHORITY)\[[^\]]*\]/gi, "").replace(/DATUM\["[^"]*"/i, 'DATUM["none"');
+    if (isProjected(wkt)) steps.push(proj4(isTokyoDatum(wkt) ? bare : wkt, "WGS84"));
     if (isTokyoDatum(wkt)) steps.push(proj4(TOKYO_DEGREES, "WGS84"));
   } catch {
     throw unreadable;

@@ -18,6 +18,7 @@ export interface ShapefileSources {
 
 const HEADER_BYTES = 100;
 const PRJ_BYTES = 20_000;
+const DELETED = 42;
 const POLYGON_TYPES = [5, 15, 25];
 
 export async function openShapefile({ shp, dbf, prj }: ShapefileSources): Promise<Shard[]> {
@@ -26,7 +27,6 @@ export async function openShapefile({ shp, dbf, prj }: ShapefileSources): Promis
   checkSize(file, shp.size, LIMITS.unpackedBytes);
   const end = statedEnd(file, await headOf(shp), shp.size);
   await vetPacking(shp, LIMITS.unpackedBytes);
-  await vetPacking(dbf, LIMITS.textBytes);
   const unpacked = shp.entry && readSource(shp, LIMITS.unpackedBytes);
   const spans = unpacked
     ? findRecords(file, end, (at, length) => unpacked.subarray(at, at + length))
@@ -72,6 +72,20 @@ function findRecords(file: string, end: number, read: (at: number, length: numbe
 }
 
 async function readOwners(dbf: Source): Promise<Owner[]> {
+  const owners: Owner[] = [];
+  await visitDbf(dbf, (row) => owners.push(row ? ownerOf(row, dbf.label, owners.length + 1) : { code: "", name: "" }));
+  return owners;
+}
+
+/** Each row's attributes, and undefined for a row that is marked as deleted. */
+export async function readDbfRows(dbf: Source): Promise<(Record<string, unknown> | undefined)[]> {
+  const rows: (Record<string, unknown> | undefined)[] = [];
+  await visitDbf(dbf, (row) => rows.push(row));
+  return rows;
+}
+
+async function visitDbf(dbf: Source, visit: (row?: Record<string, unknown>) => void): Promise<void> {
+  await vetPacking(dbf, LIMITS.textBytes);
   const bytes = readSource(dbf);
   const [rowsAt, rowBytes] = bytes.length < 32 ? [0, 0] : [bytes.readUInt16LE(8), bytes.readUInt16LE(10)];
   if (rowsAt < 33 || rowsAt > bytes.length || rowBytes === 0) throw damaged(dbf.label, "its header is not a table's");
@@ -80,18 +94,20 @@ async function readOwners(dbf: Source): Promise<Owner[]> {
   // This build decodes with Node's own TextDecoder. The main one brings its own, which is ten times slower.
   const { openDbf }: typeof import("shapefile") = createRequire(import.meta.url)("shapefile/dist/shapefile.js");
   // The bytes tell more than a .cpg, which older editions lack.
-  const encoding = detectEncoding(bytes.subarray(rowsAt).map((byte) => byte || 32)) === "utf-8" ? "utf-8" : "shift_jis";
-  const owners: Owner[] = [];
+  const encoding =
+    detectEncoding(bytes.subarray(rowsAt, rowsAt + rows * rowBytes).map((byte) => byte || 32)) === "utf-8"
+      ? "utf-8"
+      : "shift_jis";
   try {
     const table = await openDbf(bytes, { encoding });
-    for (let row = await table.read(); !row.done && owners.length < rows; row = await table.read()) {
-      const deleted = bytes[rowsAt + owners.length * rowBytes] === 42;
-      owners.push(deleted ? { code: "", name: "" } : ownerOf(row.value ?? {}, dbf.label, owners.length + 1));
+    for (let index = 0; index < rows; index++) {
+      const row = await table.read();
+      if (row.done) break;
+      visit(bytes[rowsAt + index * rowBytes] === DELETED ? undefined : (row.value ?? {}));
     }
   } catch (error) {
     throw error instanceof InputError ? error : damaged(dbf.label, "its table cannot be read");
   }
-  return owners;
 }
 
 /** The rings point into `record`, whose points are moved in place to where doubles may be read. */

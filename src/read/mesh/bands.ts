@@ -6,6 +6,9 @@ import { type Group, sameGroup } from "./layout.js";
 /** A count printed as `*`. An empty one is NaN. */
 export const SUPPRESSED = -1;
 
+/** Our own CSV's sums differ from their rounded parts by less than this. */
+export const ROUNDING = 0.05;
+
 const BOTH = 2;
 const sexIndex = ({ sex }: Group): number => (sex === "both" ? BOTH : sex);
 
@@ -22,6 +25,9 @@ export class BandCutter {
   /** For men, women and both: the column of their total, and of their unknown ages; -1 where there is none. */
   readonly totalColumns: number[];
   readonly unknownColumns: number[];
+  /** The column of the last count that was smaller than the older ages inside it, or -1. */
+  contradiction = -1;
+  hasSuppressed = false;
   /** For each sex and band: its own column, or else that of everyone from its lower edge up; -1 if neither. */
   private readonly own: Int32Array;
   private readonly andOver: Int32Array;
@@ -64,6 +70,7 @@ export class BandCutter {
       const count = column >= 0 ? counts[column] : NaN;
       if (!(count >= 0)) return this.cutIncomplete(counts, sex, count === SUPPRESSED && band === bands - 1, into, at);
       const people = own[index] >= 0 ? count : count - older;
+      if (people < -ROUNDING && !(band === 0 && this.youngestFromTotal)) this.contradiction = column;
       into[at + band] = Math.max(people, 0);
       older += people;
     }
@@ -71,6 +78,7 @@ export class BandCutter {
   }
 
   private cutIncomplete(counts: Float64Array, sex: Sex, suppressed: boolean, into: Float32Array, at: number): number {
+    this.hasSuppressed ||= suppressed;
     if (suppressed) return 0;
     const older = this.solve(counts, this.youngestFromTotal).subarray(sex * this.allEdges.length);
     const from = [...this.edges, Infinity].map((edge) => older[this.allEdges.indexOf(edge)]);

@@ -93,7 +93,9 @@ function censusOf(year: number, given: readonly MeshTable[], warn: Warn): MeshCe
       `The tables of ${year} differ in their ages (see ${coarsest.file}). Only the edges that all have are used: ${edges.join(", ")}.`,
     );
   }
-  for (const { file, spreadPeople } of tables) {
+  for (const { file, spreadPeople, excessLines } of tables) {
+    if (excessLines.length > 0)
+      warn(`${file}, line ${listSome(excessLines, 5)}: the ages add up to more than the totals. The totals are used.`);
     if (spreadPeople > 0)
       warn(`${file}: ${grouped(spreadPeople)} people are in a total but in neither sex. They are spread over both.`);
   }

@@ -1,12 +1,13 @@
 /** One mesh table in memory, and the builder that every layout's reader fills. */
 import { grouped, InputError, type Place, quote } from "../../errors.js";
+import { lowerBound } from "../../grid/grid.js";
 import { keyOfCode, perKmOfDigits, sizeName } from "../../grid/mesh-code.js";
 import { LIMITS } from "../../limits.js";
 import type { CensusRows } from "../../mesh/census.js";
 import { FEMALE, MALE } from "../../population/ages.js";
 import { shared, sharedCopy } from "../../population/shared.js";
 import { codeText } from "../values.js";
-import { BandCutter, SUPPRESSED } from "./bands.js";
+import { BandCutter, ROUNDING, SUPPRESSED } from "./bands.js";
 import type { CountColumn } from "./layout.js";
 
 export interface MeshTable extends CensusRows {
@@ -22,10 +23,12 @@ export interface MeshTable extends CensusRows {
   readonly lines: Int32Array;
   /** The people in a total of both sexes who are in neither sex's count, and were spread over both. */
   readonly spreadPeople: number;
+  /** The lines whose ages add up to more than their totals, although no suppressed cell is counted in them. */
+  readonly excessLines: readonly number[];
 }
 
-/** Our own CSV's total differs from the sum of its rounded columns by less than this. */
-const ROUNDING = 0.05;
+/** Far above any real cell, and below where single precision loses whole people. */
+const MOST_PEOPLE = 10_000_000;
 
 export function readMeshCode(text: string, place: Place): { key: number; digits: number } {
   const code = codeText(text).replaceAll("-", "");
@@ -44,6 +47,7 @@ export class TableBuilder {
   private readonly receivers: Int32Array;
   private readonly totals: Float32Array;
   private readonly bands: Float32Array;
+  private readonly excessRows: number[] = [];
   private count = 0;
   private digits = 0;
   private spreadPeople = 0;
@@ -79,6 +83,13 @@ export class TableBuilder {
     if (Number.isNaN(men)) men = both - women;
     if (Number.isNaN(women)) women = both - men;
     if (Number.isNaN(men + women + agedMen + agedWomen)) throw this.missingCount(counts, line);
+    if (cutter.contradiction >= 0) {
+      const problem = "This count contradicts the others: it is smaller than the older ages that it includes.";
+      throw this.fault(problem, "Correct the row, or download the table again.", line, cutter.contradiction);
+    }
+    if (men + women > MOST_PEOPLE || agedMen + agedWomen > MOST_PEOPLE || both > MOST_PEOPLE)
+      throw this.fault("This row has more people than any cell can hold.", "Check its numbers.", line);
+    if (agedMen + agedWomen > men + women + 0.5) this.excessRows.push(row);
     if (men < 0 || women < 0 || men + women > both + ROUNDING || (men + women === 0 && both > ROUNDING)) {
       const problem = `The total of ${both} does not fit this row's counts by sex.`;
       throw this.fault(problem, "Correct the row, or download the table again.", line, cutter.totalColumns[2]);
@@ -96,6 +107,7 @@ export class TableBuilder {
   finish(facts: Pick<MeshTable, "tableId" | "area" | "year">): MeshTable {
     const { file } = this.header;
     if (this.count === 0) throw new InputError("This table has no cells.", "Download or save it again.", { file });
+    const excessLines = this.unexplainedExcess();
     // Key and row as one number, which sorts natively and keeps repeated keys in the file's order.
     const packed = new BigUint64Array(this.count);
     const halves = new Int32Array(packed.buffer);
@@ -124,7 +136,17 @@ export class TableBuilder {
       totals,
       bands,
       spreadPeople,
+      excessLines,
     };
+  }
+
+  /** Suppressed ages are counted in other rows. Where the table does not say in which, any excess may be theirs. */
+  private unexplainedExcess(): number[] {
+    if (this.excessRows.length === 0) return [];
+    const receivers = this.receivers.subarray(0, this.count).filter(Boolean).sort();
+    if (receivers.length === 0 && this.cutter.hasSuppressed) return [];
+    const isReceiver = (key: number): boolean => receivers[lowerBound(receivers, key)] === key;
+    return this.excessRows.filter((row) => !isReceiver(this.keys[row])).map((row) => this.lines[row]);
   }
 
   private countIn(counts: Float64Array, column: number, otherwise: number): number {
