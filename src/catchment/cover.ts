@@ -40,11 +40,13 @@ export function coverLand(shape: Shape, land: Land, both: Both): Cover {
     const cell = cellOf(grid, key);
     const mask = (cell < 0 ? land.maskOfGap(key) : land.maskOfCell(cell)) as Uint8Array;
     let covered = 0;
-    for (let part = 0; part < parts.length; part++) covered += both(parts[part], mask[part] / ALL_LAND);
+    for (let part = 0; part < parts.length; part++) {
+      if (mask[part] > 0 && parts[part] > NO_SHARE) covered += both(parts[part], mask[part] / ALL_LAND);
+    }
     cover.landKm += (covered / parts.length) * squareKmOfCell(rowOf(key), grid.perKm);
     const all = landOfMask(mask);
     // A speck of land too small for the mask leaves the share of the plain area.
-    if (cell >= 0 && all > 0) cover.shares[lowerBound(cover.cells, cell)] = Math.max(0, covered / all);
+    if (cell >= 0 && all > 0) cover.shares[lowerBound(cover.cells, cell)] = covered / all;
   });
   return cover;
 }

@@ -31,7 +31,7 @@ describe("sites", () => {
         '店舗一覧\r\n\r\n経度,緯度,店舗名,売場面積（m2）,競合\r\n１３２.４６,北緯34度21分,宇品店,"1,200",競合\r\n',
       ),
     ],
-    ["decimal commas", Buffer.from("name;lat;lon;size;rival\n宇品店;34,35;132,46;1200㎡;yes\n")],
+    ["decimal commas", Buffer.from("name;lat;lon;size;rival\n宇品店;34,35;132,46;1.200,0㎡;yes\n")],
     ["a workbook", write(workbook, { type: "buffer", bookType: "xlsx" })],
     [
       "GeoJSON",

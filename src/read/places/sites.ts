@@ -48,10 +48,11 @@ function sitesOfTable(table: LabelledTable<keyof typeof LABELS>): Site[] {
     const [lat, lon] = (["lat", "lon"] as const).map((axis) =>
       readDegrees(table.text(row, axis), table.place(row, axis)),
     );
+    const [size, hasDecimalComma] = [table.text(row, "size"), table.text(row, "lat").includes(",")];
     return {
       name,
       ...checkedPoint(lat, lon, `The site ${quote(name)}`, place),
-      size: sizeOf(table.text(row, "size")),
+      size: sizeOf(hasDecimalComma ? size.replaceAll(".", "").replace(",", ".") : size),
       rival: readRival(table.text(row, "rival"), name, table.place(row, "rival")),
       place,
     };

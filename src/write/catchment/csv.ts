@@ -1,7 +1,7 @@
 /** Ten thousand sites make ten million numbers, so they go straight to bytes. */
 import type { CatchmentTable } from "../../catchment/types.js";
 import { labelOf, NUMBER_BYTES, putCount, putLabel, putWhole } from "../bytes.js";
-import { csvField, rounded } from "../table.js";
+import { csvField } from "../table.js";
 import { columnsOf, factsOf } from "./rows.js";
 
 const [COMMA, MINUS] = [44, 45];
@@ -35,8 +35,16 @@ function putNumbers(view: DataView, start: number, values: Float64Array, from: n
   for (let index = from; index < to; index++) {
     const value = values[index];
     view.setUint8(at++, COMMA);
-    if (value < 0 && rounded(value) < 0) view.setUint8(at++, MINUS);
-    if (!Number.isNaN(value)) at = putCount(view, at, Math.abs(value));
+    if (value <= -0.0005) view.setUint8(at++, MINUS);
+    if (!Number.isNaN(value)) at = putPeople(view, at, Math.abs(value));
   }
   return at;
+}
+
+/** `putCount` is quick only for a cell's few people, so the tens and above are written apart. */
+function putPeople(view: DataView, at: number, count: number): number {
+  if (count < 1000) return putCount(view, at, count);
+  const thousandths = Math.round(1000 * count);
+  const tens = Math.floor(thousandths / 10_000);
+  return putCount(view, putWhole(view, at, tens), (thousandths - 10_000 * tens) / 1000);
 }

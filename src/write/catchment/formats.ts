@@ -1,6 +1,7 @@
 /** A catchment table as a file's bytes. */
 import { closeSync, openSync } from "node:fs";
 import type { CatchmentTable } from "../../catchment/types.js";
+import { grouped, InputError } from "../../errors.js";
 import { type Output, writeAll } from "../outputs.js";
 import { workbookBytes } from "../table.js";
 import { csvPieces } from "./csv.js";
@@ -34,11 +35,26 @@ export async function writeCatchments(table: CatchmentTable, { draft, extension 
   }
 }
 
+/** A workbook is built in memory, at about 400 bytes a cell. */
+const MOST_WORKBOOK_CELLS = 4_000_000;
+
+function checkWorkbookSize(cells: number): void {
+  if (cells <= MOST_WORKBOOK_CELLS) return;
+  throw new InputError(
+    `This workbook would have ${grouped(cells)} cells, and the limit is ${grouped(MOST_WORKBOOK_CELLS)}.`,
+    "Write a .csv file, which Excel opens too, or narrow it with --years or --bands.",
+  );
+}
+
 async function workbookPieces(table: CatchmentTable): Promise<Pieces> {
+  const cells = table.catchments.length * table.years.length * columnsOf(table).length;
+  checkWorkbookSize(cells);
+  const overlaps = overlapTable(table.overlaps(), table.years);
+  checkWorkbookSize(cells + overlaps.rows.length * overlaps.columns.length);
   const notes = [`Change is from ${table.baseYear}. Intervals are 80%.`, ...table.notes, ...table.warnings];
   const sheets = [
     { name: "catchments", columns: columnsOf(table), rows: [...listRows(table)] },
-    overlapTable(table.overlaps(), table.years),
+    overlaps,
     { name: "notes", columns: ["note"], rows: notes.map((note) => [note]) },
   ];
   return [await workbookBytes(sheets.filter(({ rows }) => rows.length > 0))];
