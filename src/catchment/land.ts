@@ -100,7 +100,9 @@ export class Land {
 
   private drawSquare(squareRow: number, squareColumn: number): Square {
     const { side, result } = this;
-    this.outlines ??= result.info.zones.map((_, zone) => {
+    this.outlines ??= result.info.zones.flatMap(({ partial }, zone) => {
+      // Where the mesh holds only part of a municipality, a gap may have people.
+      if (partial) return [];
       const shape = result.outline(zone);
       return { shape, box: boxOfShape(shape) };
     });

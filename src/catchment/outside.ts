@@ -60,10 +60,14 @@ export function warnOfOutside(figures: readonly Figure[], land: Land, warn: Warn
     ? "The result cannot tell sea from land beyond its boundaries. Where that part is sea, nobody is missing; " +
       "where it is land, its people are missing, so project the neighbouring municipalities too."
     : "The result has no cell in the first-level squares there, so anyone who lives there is missing.";
-  warn(`${subject} past the projected area: ${listSome(labels, 5)}. ${meaning}`);
+  const partial = land.result.info.zones.some((zone) => zone.partial)
+    ? " In a municipality that the mesh holds only in part, all land without a cell counts as outside."
+    : "";
+  warn(`${subject} past the projected area: ${listSome(labels, 5)}. ${meaning}${partial}`);
 }
 
 /** Then all that lies beyond its land is sea. */
 function isAllJapan({ zones }: ResultInfo): boolean {
-  return zones.length >= MUNICIPALITIES && new Set(zones.map(({ code }) => code.slice(0, 2))).size >= PREFECTURES;
+  const whole = zones.filter(({ partial }) => !partial);
+  return whole.length >= MUNICIPALITIES && new Set(whole.map(({ code }) => code.slice(0, 2))).size >= PREFECTURES;
 }

@@ -1,6 +1,6 @@
 /** Which parts of a cell a shape holds, a bit for each. Shares cannot tell whether two shapes hold the same half. */
 import { type Grid, lowerBound } from "../grid/grid.js";
-import { columnOf, columnsPerDegree, keyAt, rowsPerDegree } from "../grid/mesh-code.js";
+import { columnsPerDegree, keyAt, rowsPerDegree } from "../grid/mesh-code.js";
 import type { Shape } from "../grid/shape.js";
 import { MASK_SIDE } from "../mesh/result.js";
 import { type Cover, WHOLE } from "./cover.js";
@@ -28,6 +28,7 @@ export function stencilOf(shape: Shape, { cells, shares }: Cover, grid: Grid): S
 function addRing({ keys, rows }: Stencil, points: Float64Array, partsPerKm: number): void {
   const [across, up] = [columnsPerDegree(partsPerKm), rowsPerDegree(partsPerKm)];
   let cellRow = -1;
+  let firstKey = 0;
   let from = 0;
   let to = 0;
   for (let at = 0, before = points.length - 2; at < points.length; before = at, at += 2) {
@@ -36,17 +37,19 @@ function addRing({ keys, rows }: Stencil, points: Float64Array, partsPerKm: numb
     const y1 = points[at + 1] * up - 0.5;
     const slope = ((points[at] - points[before]) * across) / (y1 - y0);
     for (let row = Math.ceil(Math.min(y0, y1)) | 0, end = Math.max(y0, y1); row < end; row++) {
-      if (cellRow !== ((row / MASK_SIDE) | 0)) {
+      if (row < MASK_SIDE * cellRow || row >= MASK_SIDE * (cellRow + 1)) {
         cellRow = (row / MASK_SIDE) | 0;
-        from = lowerBound(keys, keyAt(cellRow, 0));
+        firstKey = keyAt(cellRow, 0);
+        from = lowerBound(keys, firstKey);
         to = lowerBound(keys, keyAt(cellRow + 1, 0), from);
       }
       if (from === to) continue;
       const column = Math.ceil(x0 + (row - y0) * slope) | 0;
+      const line = row - MASK_SIDE * cellRow;
       for (let index = to - 1; index >= from; index--) {
-        const offset = column - MASK_SIDE * columnOf(keys[index]);
+        const offset = column - MASK_SIDE * (keys[index] - firstKey);
         if (offset >= MASK_SIDE) break;
-        rows[MASK_SIDE * index + (row % MASK_SIDE)] ^= FULL_ROW << Math.max(0, offset);
+        rows[MASK_SIDE * index + line] ^= FULL_ROW << Math.max(0, offset);
       }
     }
   }

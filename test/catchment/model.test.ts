@@ -111,6 +111,13 @@ describe("on the coast", () => {
     expect(warnings).toEqual([]);
   });
 
+  test("in a municipality that the mesh holds only in part, land without a cell is outside", async () => {
+    const cut = await storeTiny([[2, 2, { f_20_24: 1000 }]], { "13101": [-4, 0, 8, 8] });
+    const { rows, warnings } = ask(cut, { areas: [areaOf("a", boxRing(2, 2, 6, 3))] });
+    expect([rows[0].total, rows[0].outside_pct]).toEqual([1000, 75]);
+    expect(warnings[0]).toMatch(/holds only in part/);
+  });
+
   test("the part past the boundaries is given", () => {
     const { rows, warnings } = ask(harbour, { sites: [siteAt("pier", 3, 2.5)], radii: [800] });
     expect(rows[0].outside_pct).toBe(50);
