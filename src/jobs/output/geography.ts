@@ -3,6 +3,7 @@ import { gridOf } from "../../grid/grid.js";
 import { MASK_SIDE, type Result } from "../../mesh/result.js";
 import type { Shard } from "../../read/boundaries/shard.js";
 import { joinOutlines } from "../../stored/layout.js";
+import { withoutRepeats } from "../mesh/overlay.js";
 import { type Pool, runEach } from "../pool/pool.js";
 
 export interface Boundaries {
@@ -30,7 +31,7 @@ export async function traceGeography(result: Result, { shards, zoneOf }: Boundar
     maskCells.map((cell) => grid.keys[cell]),
     grid.perKm,
   );
-  const tracings = (await runEach(pool, "traceShard", coast, shards)).flat();
+  const tracings = withoutRepeats((await runEach(pool, "traceShard", coast, shards)).flat());
   const masks = new Uint8ClampedArray(maskCells.length * MASK_BYTES);
   const parts = new Map(info.zones.map(({ code }) => [code, [] as Int32Array[]]));
   for (const tracing of tracings) {

@@ -1,11 +1,11 @@
 import type { Grid } from "../../grid/grid.js";
 import type { Box } from "../../grid/mesh-code.js";
-import { boxAround, type Ring } from "../../grid/shape.js";
+import { boxAround, type Shape } from "../../grid/shape.js";
 import { visitShard } from "../../read/boundaries/layers.js";
 import type { Shard } from "../../read/boundaries/shard.js";
 import { packShape } from "../../stored/layout.js";
 import { maskCells } from "./masks.js";
-import { simplifyShape } from "./simplify.js";
+import { simplifyShapes } from "./simplify.js";
 
 /** What one shard has of one municipality. */
 export interface Tracing {
@@ -21,22 +21,22 @@ export interface Tracing {
 
 /** `coast` holds the cells that need a land mask. */
 export async function traceShard(coast: Grid, shard: Shard): Promise<Tracing[]> {
-  const found = new Map<string, { box: Box; rings: Ring[]; cells: number[]; masks: Uint8Array[] }>();
+  const found = new Map<string, { box: Box; shapes: Shape[]; cells: number[]; masks: Uint8Array[] }>();
   await visitShard(shard, ({ code, shape }, box) => {
-    const own = found.get(code) ?? { box, rings: [], cells: [], masks: [] };
+    const own = found.get(code) ?? { box, shapes: [], cells: [], masks: [] };
     found.set(code, own);
     own.box = boxAround(own.box, box);
-    for (const ring of simplifyShape(shape)) own.rings.push(ring);
+    own.shapes.push(shape.map(({ points, hole }) => ({ points: points.slice(), hole })));
     maskCells(shape, box, coast, (cell, mask) => {
       own.cells.push(cell);
       own.masks.push(mask);
     });
   });
-  return [...found].map(([code, { box, rings, cells, masks }]) => ({
+  return [...found].map(([code, { box, shapes, cells, masks }]) => ({
     file: shard.file,
     code,
     box,
-    outline: packShape(rings),
+    outline: packShape(simplifyShapes(shapes)),
     cells,
     masks: Buffer.concat(masks),
   }));
