@@ -1,5 +1,4 @@
 import { type Range, rangesOf } from "../grid/grid.js";
-import { putCount, putText } from "./bytes.js";
 import type { Layer } from "./layer/layer.js";
 
 /** A part of a file that can be written without the others. */
@@ -23,10 +22,6 @@ export interface BlockFormat {
 /** The blocks of a format that gives all of a feature's years at once. */
 export function wideBlocks({ count }: Layer): BlockFormat["blocks"] {
   return (size) => rangesOf(count, size);
-}
-
-export function putNumber(view: DataView, at: number, value: number, missing: string): number {
-  return Number.isNaN(value) ? putText(view, at, missing) : putCount(view, at, value);
 }
 
 export function longest(items: readonly { readonly length: number }[]): number {

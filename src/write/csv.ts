@@ -1,8 +1,8 @@
 /** One row for each feature and year, or for each feature. */
 import { codeOfCell } from "../grid/coarse.js";
 import { rangesOf } from "../grid/grid.js";
-import { type BlockFormat, longest, putNumber, wideBlocks } from "./block-format.js";
-import { labelOf, NUMBER_BYTES, putLabel, putText, putWhole } from "./bytes.js";
+import { type BlockFormat, longest, wideBlocks } from "./block-format.js";
+import { labelOf, NUMBER_BYTES, putCount, putLabel, putText, putWhole } from "./bytes.js";
 import { isGrid, type Layer, wideColumns } from "./layer/layer.js";
 import { csvField } from "./table.js";
 
@@ -47,7 +47,8 @@ function putNumbers(view: DataView, start: number, values: Float64Array): number
   let at = start;
   for (let column = 0; column < values.length; column++) {
     view.setUint8(at, COMMA);
-    at = putNumber(view, at + 1, values[column], "");
+    const value = values[column];
+    at = Number.isNaN(value) ? at + 1 : putCount(view, at + 1, value);
   }
   return at;
 }

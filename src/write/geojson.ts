@@ -1,8 +1,8 @@
 /** RFC 7946: each feature has every year, and a line of its own. */
 import { codeOfCell } from "../grid/coarse.js";
 import { type Box, boxOfKey } from "../grid/mesh-code.js";
-import { type BlockFormat, longest, putNumber, wideBlocks } from "./block-format.js";
-import { type Label, labelOf, NUMBER_BYTES, putDegrees, putLabel, putText, putWhole } from "./bytes.js";
+import { type BlockFormat, longest, wideBlocks } from "./block-format.js";
+import { type Label, labelOf, NUMBER_BYTES, putCount, putDegrees, putLabel, putText, putWhole } from "./bytes.js";
 import { isGrid, type Layer, mostPoints, type Polygon, polygonsOfFeature, yearColumn } from "./layer/layer.js";
 
 const CELL_OPENING = labelOf('{"type":"Feature","geometry":{"type":"Polygon","coordinates":[[[');
@@ -77,7 +77,10 @@ function areaOpening(polygons: readonly Polygon[]): string {
 
 function putProperties(view: DataView, start: number, labels: readonly Label[], values: Float64Array): number {
   let at = start;
-  for (let column = 0; column < values.length; column++)
-    at = putNumber(view, putLabel(view, at, labels[column]), values[column], "null");
+  for (let column = 0; column < values.length; column++) {
+    const value = values[column];
+    at = putLabel(view, at, labels[column]);
+    at = Number.isNaN(value) ? putText(view, at, "null") : putCount(view, at, value);
+  }
   return at;
 }
