@@ -1,5 +1,6 @@
 /** GeoParquet 1.1: geometry as WKB, and a `bbox` column by which readers skip row groups. */
 import { setImmediate } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import { type ColumnSource, fileWriter, ParquetWriter, type SchemaElement } from "hyparquet-writer";
 import { type Range, rangesOf } from "../grid/grid.js";
 import {
@@ -18,6 +19,11 @@ import { rounded } from "./table.js";
 /** A row group is held in memory, so more columns mean fewer rows. */
 const GROUP_VALUES = 6_000_000;
 const MOST_GROUP_ROWS = 65_536;
+/** Node's own gzip is quicker than the library's Snappy in JavaScript, and packs these numbers tighter. */
+const COMPRESSION = {
+  codec: "GZIP",
+  compressors: { GZIP: (bytes: Uint8Array) => gzipSync(bytes, { level: 1 }) },
+} as const;
 const BOX_SIDES = ["xmin", "ymin", "xmax", "ymax"];
 
 const JGD2011 = {
@@ -40,7 +46,7 @@ const JGD2011 = {
 
 export async function writeGeoParquet(layer: Layer, path: string, onProgress: (done: number) => void): Promise<void> {
   const kvMetadata = [{ key: "geo", value: JSON.stringify(geoMetadata(layer)) }];
-  const parquet = new ParquetWriter({ writer: fileWriter(path), schema: schemaOf(layer), kvMetadata });
+  const parquet = new ParquetWriter({ writer: fileWriter(path), schema: schemaOf(layer), kvMetadata, ...COMPRESSION });
   const rowGroupSize = Math.min(MOST_GROUP_ROWS, Math.ceil(GROUP_VALUES / (wideColumns(layer).length + 1)));
   for (const features of rangesOf(layer.count, rowGroupSize)) {
     await parquet.write({ columnData: columnsOf(layer, features), rowGroupSize });
