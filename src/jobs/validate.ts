@@ -5,10 +5,9 @@ import { cellErrors } from "../write/accuracy/cell-errors.js";
 import { LANGUAGES, type Language } from "../write/html.js";
 import { withOutputs } from "../write/outputs.js";
 import { collectWarnings, type OutputOptions } from "./job.js";
-import { findInputs, loadInputs } from "./mesh/inputs.js";
+import { findInputs } from "./mesh/inputs.js";
 import { checkChoice } from "./mesh/options.js";
 import { LAYER_EXTENSIONS, writeCellColumns } from "./output/write-layer.js";
-import { threadCount, withPool } from "./pool/pool.js";
 import { type BackTest, backTest } from "./validate/back-test.js";
 import type { HeldOutSummary } from "./validate/held-out.js";
 import { type BackTestOptions, planOf } from "./validate/options.js";
@@ -40,16 +39,12 @@ export async function validate(options: ValidateOptions): Promise<ValidateSummar
   const { out = [], report, force } = options;
   checkChoice("lang", options.lang ?? "en", LANGUAGES);
   const plan = planOf(options);
-  const reading = { ...options, window: undefined };
-  const found = await findInputs(reading);
-  const threads = threadCount(options, found.isSmall);
+  const found = await findInputs({ ...options, window: undefined });
   const inputs = found.files.map(({ path }) => path);
   const pages = report === undefined ? [] : [report];
   return withOutputs(pages, { extensions: [".html", ".htm"], force, inputs }, ([page]) =>
     withOutputs(out, { extensions: LAYER_EXTENSIONS, force, inputs }, async (maps) => {
-      const test = await withPool(threads, async (pool) =>
-        backTest(await loadInputs(found, reading, pool, warn), plan, options, pool, warn),
-      );
+      const test = await backTest(found, plan, options, warn);
       const summary = { ...summarize(test), outputs: [...out, ...pages], warnings };
       options.onProgress?.("writing", 0);
       if (page) {

@@ -3,9 +3,9 @@ import { InputError, type Warn } from "../../errors.js";
 import { type Trial, trialOf } from "../../mesh/score/score.js";
 import type { Truth } from "../../mesh/score/truth.js";
 import type { MeshCensus } from "../../read/mesh/censuses.js";
-import type { Inputs } from "../mesh/inputs.js";
+import { type FoundInputs, type Inputs, loadInputs } from "../mesh/inputs.js";
 import { type Region, settleRegion } from "../mesh/region.js";
-import type { Pool } from "../pool/pool.js";
+import { type Pool, threadCount, withPool } from "../pool/pool.js";
 import { controlsOf, forecast, unchanged, withoutHindsight } from "./forecasts.js";
 import { type HeldOutSummary, placeHeldOut } from "./held-out.js";
 import { type BackTestOptions, forOneCensus, type Plan } from "./options.js";
@@ -18,7 +18,13 @@ export interface BackTest {
   readonly trials: readonly Trial[];
 }
 
-export async function backTest(
+export function backTest(found: FoundInputs, plan: Plan, options: BackTestOptions, warn: Warn): Promise<BackTest> {
+  return withPool(threadCount(options, found.isSmall), async (pool) =>
+    runTrials(await loadInputs(found, { ...options, window: undefined }, pool, warn), plan, options, pool, warn),
+  );
+}
+
+async function runTrials(
   given: Inputs,
   asked: Plan,
   options: BackTestOptions,

@@ -9,6 +9,7 @@ const MOST_PIXELS = 900;
 const [WIDTH, MOST_HEIGHT, PADDING] = [1040, 900, 20];
 /** ColorBrewer's RdBu, with a middle that shows on white. */
 const COLOURS = ["#2166ac", "#67a9cf", "#c3dcec", "#dcd9d0", "#fbcdb0", "#ef8a62", "#b2182b"];
+/** People in one cell. Chance errors grow with the side of a block of cells, and so do its breaks. */
 const BREAKS = [-100, -30, -10, 10, 30, 100];
 const MOST_LABELS = 14;
 /** The height of a row of 1 km squares. */
@@ -47,7 +48,7 @@ function rasterOf({ keys, perKm }: Truth["grid"]): Raster {
 function errorPixels(
   projected: Float64Array,
   actual: Float64Array,
-  { columns, rows, pixelOfCell }: Raster,
+  { cells, columns, rows, pixelOfCell }: Raster,
 ): Uint8Array {
   const errors = new Float64Array(columns * rows);
   const pixels = new Uint8Array(errors.length);
@@ -55,7 +56,7 @@ function errorPixels(
   for (let cell = 0; cell < actual.length; cell++) {
     const pixel = pixelOfCell[cell];
     if (projected[cell] > 0 || actual[cell] > 0)
-      pixels[pixel] = 2 + BREAKS.findLastIndex((low) => errors[pixel] >= low);
+      pixels[pixel] = 2 + BREAKS.findLastIndex((low) => errors[pixel] >= low * cells);
   }
   return pixels;
 }
@@ -87,7 +88,7 @@ function legend(y: number, { cells, rows, frame }: Raster, perKm: number, words:
   const perKmDrawn = frame.height / ((rows * cells * ROW_KM) / perKm);
   const km = roundStep(200 / perKmDrawn);
   return html`${COLOURS.map((colour, index) => html`<rect x="${x(index)}" y="${y}" width="${box}" height="14" fill="${colour}"/>`)}
-${BREAKS.map((value, index) => html`<text x="${x(index + 1)}" y="${y + 30}" text-anchor="middle">${value > 0 ? "+" : "−"}${Math.abs(value)}</text>`)}
+${BREAKS.map((value, index) => html`<text x="${x(index + 1)}" y="${y + 30}" text-anchor="middle">${value > 0 ? "+" : "−"}${Math.abs(value) * cells}</text>`)}
 <text x="${x(0) - 8}" y="${y + 12}" text-anchor="end">${words.tooFew}</text>
 <text x="${x(COLOURS.length) + 8}" y="${y + 12}">${words.tooMany}</text>
 <path class="scale" d="M${WIDTH - PADDING} ${y + 6}v8h${-Math.round(km * perKmDrawn)}v-8"/>

@@ -32,7 +32,7 @@ const PIXELS = 480;
 const DOT_RADIUS = 1;
 /** Each shade stands for three times as many cells as the one before. */
 const SHADES = ["#7fb0d8", "#5694c8", "#3577b4", "#1f5b9a", "#12427a", "#0a2b56", "#051631"];
-const MARGIN = { left: 62, right: 20, top: 8, bottom: 42 };
+const MARGIN = { left: 72, right: 26, top: 8, bottom: 42 };
 
 function dots(projected: Float64Array, actual: Float64Array, { position }: Axis): Uint8Array {
   const counts = new Int32Array(PIXELS * PIXELS);
@@ -62,7 +62,9 @@ export interface Scatter {
 
 export function scatter({ projected, actual, axis, side, caption }: Scatter, words: Words): Markup {
   const { left, right, top, bottom } = MARGIN;
-  const grid = axis.ticks.map((tick) => {
+  const isCrowded = side / axis.ticks.length < 45;
+  const ticks = axis.ticks.filter((_, index) => !isCrowded || index % 2 === 0);
+  const grid = ticks.map((tick) => {
     const offset = Math.round(side * axis.position(tick));
     const [x, y] = [left + offset, top + side - offset];
     return html`<path class="grid" d="M${x} ${top}v${side}M${left} ${y}h${side}"/>
