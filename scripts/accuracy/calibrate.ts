@@ -13,7 +13,7 @@ export function calibrate(projected: Float64Array, actual: Float64Array): Width 
   const cells = [...projected.keys()].filter((cell) => projected[cell] >= 10);
   const sizes = Float64Array.from(cells, (cell) => Math.log(projected[cell] + 1));
   const errors = Float64Array.from(cells, (cell) => Math.log(Math.abs(projected[cell] - actual[cell]) + 1e-9));
-  const fit = (slope: number): { intercept: number; loss: number } => {
+  const lineOf = (slope: number): { intercept: number; loss: number } => {
     const rest = errors.map((error, at) => error - slope * sizes[at]).sort();
     const intercept = rest[Math.ceil(LEVEL * rest.length) - 1];
     const cost = (miss: number): number => Math.max(LEVEL * miss, (LEVEL - 1) * miss);
@@ -23,10 +23,10 @@ export function calibrate(projected: Float64Array, actual: Float64Array): Width 
   let [low, high] = [0, 2];
   while (high - low > 1e-4) {
     const third = (high - low) / 3;
-    if (fit(low + third).loss < fit(high - third).loss) high -= third;
+    if (lineOf(low + third).loss < lineOf(high - third).loss) high -= third;
     else low += third;
   }
-  return { scale: Math.exp(fit(low).intercept), sizePower: low };
+  return { scale: Math.exp(lineOf(low).intercept), sizePower: low };
 }
 
 /** A trial's scores, had its intervals been of another width. */

@@ -85,7 +85,11 @@ printScores("Methods", main, ({ method, controls }) => `${method}, ${controls}`)
 printScores("From 2015 alone", await inBoth({ method: "blend" }, [2015, 2020]), ({ method }) => method);
 printScores("Area weights", await inBoth({ method: "blend", weights: "area" }), ({ method }) => method);
 printScores("Census weights", await inBoth({ method: "paper", weights: "census" }), ({ method }) => method);
-printScores("Windows", await inBoth({ method: "paper", window: [3, 5, 15] }), (each) => `${each.method} ${each.window}`);
+printScores(
+  "Windows",
+  await inBoth({ method: "paper", window: [3, 5, 15] }),
+  (each) => `${each.method} ${each.window}`,
+);
 printBreakdown(main, "size");
 printBreakdown(main, "age");
 printCalibration(main);

@@ -89,7 +89,9 @@ describe("the report", () => {
     const { page, scores } = await reportOf({ ...sampleOptions(YEARS), ...settings });
     expect(page).toContain(createHash("sha256").update(municipal).digest("hex"));
     const command = /<pre>meshpop(.*)<\/pre>/s.exec(page)[1].replaceAll("&#39;", "'");
-    const again = execFileSync("sh", ["-c", `"$0" "$1" ${command} --json`, process.execPath, executable], { stdio: "pipe" });
+    const again = execFileSync("sh", ["-c", `"$0" "$1" ${command} --json`, process.execPath, executable], {
+      stdio: "pipe",
+    });
     expect(JSON.parse(again.toString()).scores).toEqual(scores);
   });
 
@@ -97,7 +99,7 @@ describe("the report", () => {
     const cells = [[0, 0, { m_20_24: 5 }]];
     const towns = boundaries({ 13201: [0, 0, 1, 1] }).replace('"N03_007"', '"N03_004":"<i>町</i>","N03_007"');
     const { page } = await reportOf({
-      ...tinyOptions({ censuses: { 2015: cells, 2020: cells }, method: "share" }),
+      ...tinyOptions({ censuses: { 2010: cells, 2015: cells, 2020: cells }, method: "share" }),
       boundaries: [join(scratch({ "towns.geojson": towns }), "towns.geojson")],
     });
     expect(page).toContain("&#60;i&#62;町");

@@ -26,7 +26,16 @@ describe("scores worked by hand", () => {
     expect(of("share")).toMatchObject({ controls: "actual", wape: 31.818, bias: 0 }); // (10 + 35 + 5 + 20) / 220
     expect(of("unchanged")).toMatchObject({ wape: 36.364, bias: -9.091, coverage: null }); // (20 + 30 + 10 + 20) / 220
     expect(heldOut.newlySettled).toEqual({ cells: 1, people: 20 });
-    expect(rows.map(({ mesh, base, actual, projected, error, error_unchanged }) => [mesh, base, actual, projected, error, error_unchanged])).toEqual([
+    expect(
+      rows.map(({ mesh, base, actual, projected, error, error_unchanged }) => [
+        mesh,
+        base,
+        actual,
+        projected,
+        error,
+        error_unchanged,
+      ]),
+    ).toEqual([
       [code(0), 100, 120, 110, -10, -20],
       [code(1), 50, 20, 55, 35, 30],
       [code(5), 50, 60, 55, -5, -10],
@@ -58,7 +67,11 @@ describe("scores worked by hand", () => {
   });
 
   it("widens the intervals where the municipal totals are projected", async () => {
-    const { rows } = await validateTiny({ ...town, controls: "projected" });
+    const { rows } = await validateTiny({
+      ...town,
+      totals: { 2010: town.totals[2015], ...town.totals },
+      controls: "projected",
+    });
     const { projected, projected_high } = rows[0];
     const municipal = projected * Math.sqrt(0.02 ** 2 + 3 / 200);
     expect(projected_high - projected).toBeCloseTo(Math.hypot(1.1 * (projected + 1) ** 0.645, municipal), 2);
@@ -119,7 +132,8 @@ describe("ages", () => {
 describe("ground that is not scored", () => {
   const both = [men(0, 2000), men(1, 1000)];
   const towns = { 13201: [0, 0, 4, 1], 14201: [4, 0, 8, 1], 13202: [160, 0, 164, 1] };
-  const run = (before, after) => validateTiny({ censuses: { 2015: before, 2020: after }, towns, method: "share" });
+  const run = (before, after) =>
+    validateTiny({ censuses: { 2010: before, 2015: before, 2020: after }, towns, method: "share" });
 
   it.each([
     ["outside the boundaries", men(20, 3000), "outside", /touch no boundary/],
