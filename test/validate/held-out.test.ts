@@ -60,9 +60,8 @@ describe("the held-out mesh", () => {
   it.each(METHOD_NAMES)("is scored against what project gives by %s without it", async (method) => {
     const { rows } = await projectRows({ ...known, method, to: 2005, years: [2005] });
     const totals = new Map(rows.map(({ mesh, total }) => [mesh, total]));
-    const scored = (await validateRows({ ...all, method })).rows;
-    expect(scored.length).toBeGreaterThanOrEqual(rows.length);
-    for (const { mesh, projected } of scored) expect(projected).toBeCloseTo(totals.get(mesh) ?? 0, 1);
+    expect(cells.length).toBeGreaterThanOrEqual(rows.length);
+    for (const cell of cells) expect(cell.actual + cell[`error_${method}`]).toBeCloseTo(totals.get(cell.mesh) ?? 0, 1);
   });
 });
 

@@ -6,7 +6,7 @@ import type { MeshCensus } from "../../read/mesh/censuses.js";
 import { type FoundInputs, type Inputs, loadInputs } from "../mesh/inputs.js";
 import { type Region, settleRegion } from "../mesh/region.js";
 import { type Pool, threadCount, withPool } from "../pool/pool.js";
-import { controlsOf, forecast, unchanged, withoutHindsight } from "./forecasts.js";
+import { controlsOf, Forecaster, withoutHindsight } from "./forecasts.js";
 import { type HeldOutSummary, placeHeldOut } from "./held-out.js";
 import { type BackTestOptions, forOneCensus, type Plan } from "./options.js";
 
@@ -35,27 +35,32 @@ async function runTrials(
   const plan = inputs.censuses.length < 2 ? forOneCensus(asked, warn) : asked;
   const request = { years: [census.year], level: options.level, mothers: plan.unchanged.mothers };
   const trials: Trial[] = [];
-  let first: Omit<BackTest, "trials"> | undefined;
+  let first: (Omit<BackTest, "trials"> & { unchanged: Trial }) | undefined;
   for (const controls of plan.controls) {
     options.onProgress?.("overlaying boundaries", 0);
     const known = controls === "projected" ? await withoutHindsight(inputs) : inputs;
     const region = await settleRegion(known, request, pool, warn);
     const { truth, summary } = await placeHeldOut(census, region, inputs.shards, pool, warn);
-    first ??= { region, truth, heldOut: summary };
-    const warnOfModel = controls === "projected" ? exceptOfMissingTable(census.year, warn) : warn;
+    const model = new Forecaster(
+      region,
+      pool,
+      controls === "projected" ? exceptOfMissingTable(census.year, warn) : warn,
+    );
     const done = new Set(trials.map(({ score }) => score.controls));
     for (const [index, settings] of plan.trials.entries()) {
       options.onProgress?.(`scoring ${settings.method}`, index / plan.trials.length);
-      const projected = await forecast(region, settings, pool, warnOfModel);
+      const projected = await model.project(settings);
       // Without a table of the held-out year, both kinds of controls come to the same.
       if (done.has(controlsOf(projected.source))) break;
       trials.push(trialOf({ ...settings, controls: controlsOf(projected.source) }, projected, truth));
     }
+    if (first) continue;
+    const base = await model.unchanged(plan.unchanged);
+    const unchanged = trialOf({ ...plan.unchanged, method: "unchanged", controls: "none" }, base, truth);
+    first = { region, truth, heldOut: summary, unchanged };
   }
-  const { region, truth, heldOut } = first as Omit<BackTest, "trials">;
-  const base = await unchanged(region, plan.unchanged, pool, warn);
-  trials.push(trialOf({ ...plan.unchanged, method: "unchanged", controls: "none" }, base, truth));
-  return { region, truth, heldOut, trials };
+  const { unchanged, ...ground } = first as NonNullable<typeof first>;
+  return { ...ground, trials: [...trials, unchanged] };
 }
 
 function holdOut({ censuses, ...rest }: Inputs, warn: Warn): { census: MeshCensus; inputs: Inputs } {

@@ -9,7 +9,7 @@ import type { Inputs } from "../mesh/inputs.js";
 import type { ModelSettings } from "../mesh/options.js";
 import type { Region } from "../mesh/region.js";
 import { projectYears } from "../mesh/steps.js";
-import { prepareStudy } from "../mesh/study.js";
+import { type PreparedStudy, prepareStudy } from "../mesh/study.js";
 import type { Pool } from "../pool/pool.js";
 
 /** What a true forecast could have known: no municipal table after the base census. */
@@ -27,32 +27,52 @@ export async function withoutHindsight(inputs: Inputs): Promise<Inputs> {
   return { ...inputs, municipal: Promise.resolve({ ...municipal, tables }) };
 }
 
-export async function unchanged(region: Region, settings: ModelSettings, pool: Pool, warn: Warn): Promise<Forecast> {
-  const baseOnly = { ...region, censuses: region.censuses.slice(-1), censusKeys: region.censusKeys.slice(-1) };
-  const { study } = await prepareStudy(baseOnly, settings, pool, warn);
-  return { people: study.base.people, classes: study.classes };
-}
-
 export function controlsOf(source: GoalSource): Controls | "none" {
   return source === "table" || source === "growth" ? "actual" : source;
 }
 
-export async function forecast(
-  region: Region,
-  settings: ModelSettings,
-  pool: Pool,
-  warn: Warn,
-): Promise<Forecast & { source: GoalSource }> {
-  const prepared = await prepareStudy(region, settings, pool, warn);
-  for await (const { people, source } of projectYears(region, prepared, settings.method, pool, warn)) {
-    if (source === "census") continue;
-    return {
-      people,
-      source,
-      classes: region.classes,
-      errorModel: errorModelOf(settings.method, region.censuses.length),
-      zoneErrors: controlsOf(source) === "actual" ? undefined : prepared.facts.zoneErrors,
-    };
+/** Projects one region by any settings. */
+export class Forecaster {
+  private lastBase?: { readonly key: string; readonly prepared: PreparedStudy };
+
+  constructor(
+    private readonly region: Region,
+    private readonly pool: Pool,
+    private readonly warn: Warn,
+  ) {}
+
+  async unchanged(settings: ModelSettings): Promise<Forecast> {
+    const { study } = await this.baseAlone(settings);
+    return { people: study.base.people, classes: study.classes };
   }
-  throw new Error("The region has no year to project.");
+
+  async project(settings: ModelSettings): Promise<Forecast & { source: GoalSource }> {
+    const { region, pool, warn } = this;
+    const { method } = settings;
+    // Projected municipal totals may start from the earlier census.
+    const needsEarlier = method === "blend" || method === "paper" || !region.tables.census.has(region.years[0]);
+    const prepared = await (needsEarlier ? prepareStudy(region, settings, pool, warn) : this.baseAlone(settings));
+    for await (const { people, source } of projectYears(region, prepared, method, pool, warn)) {
+      if (source === "census") continue;
+      return {
+        people,
+        source,
+        classes: region.classes,
+        errorModel: errorModelOf(method, region.censuses.length),
+        zoneErrors: controlsOf(source) === "actual" ? undefined : prepared.facts.zoneErrors,
+      };
+    }
+    throw new Error("The region has no year to project.");
+  }
+
+  /** `share` and `cohort` leave the base census as it is, so they and `unchanged` complete it once. */
+  private async baseAlone(settings: ModelSettings): Promise<PreparedStudy> {
+    const { region, pool, warn } = this;
+    const key = `${settings.weights} ${settings.window}`;
+    if (this.lastBase?.key !== key) {
+      const alone = { ...region, censuses: region.censuses.slice(-1), censusKeys: region.censusKeys.slice(-1) };
+      this.lastBase = { key, prepared: await prepareStudy(alone, settings, pool, warn) };
+    }
+    return this.lastBase.prepared;
+  }
 }
