@@ -13,13 +13,13 @@ export const command = defineCommand({
   flags: {
     ...MESH_FLAGS,
     window: { kind: "integer", value: "CELLS,…", many: "list", help: "The odd sides of the neighbourhood (default 9)" },
-    method: { kind: METHOD_NAMES, many: "list", help: "The methods to score (default: all)" },
+    method: { kind: METHOD_NAMES, many: "list", help: "The methods to score, such as blend,paper (default: all)" },
     controls: {
       kind: CONTROLS,
       many: "list",
       help: "Rake to the held-out year's totals (default), to projected ones, or both",
     },
-    by: { kind: BREAKDOWNS, many: "list", help: "Also print the errors by these" },
+    by: { kind: BREAKDOWNS, many: "list", help: "Also print the errors by these, such as size,age" },
     report: { kind: "path", value: "FILE", help: "Write an .html page of plots, a map and tables" },
     lang: { kind: LANGUAGES, help: "The report's language (default en)" },
     out: { kind: "path", value: "FILE", many: "repeat", help: "Write each cell's errors, as .csv or any map format" },
