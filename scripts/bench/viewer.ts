@@ -1,4 +1,4 @@
-/** Times `meshpop view`: the first map in Chromium, and tiles from a server that has only just started. */
+/** Times `meshpop view`: the first map in Chromium, and then tiles that were never asked for before. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { loadavg } from "node:os";
@@ -14,6 +14,8 @@ export interface ViewerTimes {
   readonly worstTileMs: number;
   readonly worstTile: string;
   readonly tiles: number;
+  /** The whole country, asked for the moment the address is printed. It waits for its year to be read. */
+  readonly startUpTileMs: number;
   /** The machine's load average over the last minute. */
   readonly load: number;
 }
@@ -43,29 +45,13 @@ async function get(url: string): Promise<Response> {
   return response;
 }
 
-/** Also finds the largest municipality, whose tiles have the most cells. */
-async function timeFirstMap(path: string): Promise<{ firstMapMs: number; about: About; busiest: Position }> {
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    const start = performance.now();
-    return await withViewer(path, async (url) => {
-      await page.goto(url, { waitUntil: "commit" });
-      await page.waitForFunction(
-        () => "painted" in (Reflect.get(globalThis, "document").body?.dataset ?? {}),
-        undefined,
-        { polling: 10 },
-      );
-      const firstMapMs = performance.now() - start;
-      const about = (await (await get(`${url}api/about`)).json()) as About;
-      const labels = (await (await get(`${url}api/labels`)).json()) as Label[];
-      const [west, south, east, north] = about.bounds;
-      const largest = labels.sort((one, other) => other.people - one.people)[0];
-      return { firstMapMs, about, busiest: largest?.at ?? [(west + east) / 2, (south + north) / 2] };
-    });
-  } finally {
-    await browser.close();
-  }
+/** Runs in the page. */
+const isPainted = (): boolean => Reflect.get(globalThis, "document").querySelector("body[data-painted]") !== null;
+
+async function timeTile(url: string): Promise<number> {
+  const start = performance.now();
+  await (await get(url)).arrayBuffer();
+  return performance.now() - start;
 }
 
 /** No tile comes twice. The whole country comes first in each year, when nothing of that year may have been read. */
@@ -82,24 +68,46 @@ function tilePaths({ years, classes }: About, [longitude, latitude]: Position): 
   });
 }
 
+/** Tiles around the largest municipality, which have the most cells. */
+async function findTiles(url: string): Promise<string[]> {
+  const about = (await (await get(`${url}api/about`)).json()) as About;
+  const labels = (await (await get(`${url}api/labels`)).json()) as Label[];
+  const [west, south, east, north] = about.bounds;
+  const [largest] = labels.sort((one, other) => other.people - one.people);
+  return tilePaths(about, largest?.at ?? [(west + east) / 2, (south + north) / 2]);
+}
+
+/** The tiles are asked for as soon as the map is painted, which is the soonest that a user could. */
+async function timeSession(path: string, tiles: readonly string[]): Promise<{ firstMapMs: number; tileMs: number[] }> {
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const start = performance.now();
+    return await withViewer(path, async (url) => {
+      await page.goto(url, { waitUntil: "commit" });
+      await page.waitForFunction(isPainted, undefined, { polling: 10 });
+      const firstMapMs = performance.now() - start;
+      const tileMs: number[] = [];
+      for (const tile of tiles) tileMs.push(await timeTile(url + tile));
+      return { firstMapMs, tileMs };
+    });
+  } finally {
+    await browser.close();
+  }
+}
+
 export async function benchViewer(path: string): Promise<ViewerTimes> {
-  const { firstMapMs, about, busiest } = await timeFirstMap(path);
-  const times = await withViewer(path, async (url) => {
-    const taken: { tile: string; ms: number }[] = [];
-    for (const tile of tilePaths(about, busiest)) {
-      const start = performance.now();
-      await (await get(url + tile)).arrayBuffer();
-      taken.push({ tile, ms: performance.now() - start });
-    }
-    return taken.sort((one, other) => one.ms - other.ms);
-  });
-  const [median, worst] = [times[times.length >> 1], times[times.length - 1]];
+  const tiles = await withViewer(path, findTiles);
+  const { firstMapMs, tileMs } = await timeSession(path, tiles);
+  const sorted = tileMs.toSorted((one, other) => one - other);
+  const worstTileMs = sorted[sorted.length - 1];
   return {
     firstMapMs,
-    medianTileMs: median.ms,
-    worstTileMs: worst.ms,
-    worstTile: worst.tile,
-    tiles: times.length,
+    medianTileMs: sorted[sorted.length >> 1],
+    worstTileMs,
+    worstTile: tiles[tileMs.indexOf(worstTileMs)],
+    tiles: tiles.length,
+    startUpTileMs: await withViewer(path, (url) => timeTile(url + tiles[1])),
     load: loadavg()[0],
   };
 }

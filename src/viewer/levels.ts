@@ -53,9 +53,16 @@ class Overview implements Level {
   }
 }
 
+/** Men and women in one step, which halves the turns of the hottest loop. */
 function addRows(people: Float32Array, parents: Int32Array, width: number, sums: Float32Array): void {
-  for (let cell = 0, from = 0; cell < parents.length; cell++) {
-    for (let to = parents[cell] * width, end = to + width; to < end; to++) sums[to] += people[from++];
+  const classes = width >> 1;
+  for (let cell = 0; cell < parents.length; cell++) {
+    const from = cell * width;
+    const to = parents[cell] * width;
+    for (let at = 0; at < classes; at++) {
+      sums[to + at] += people[from + at];
+      sums[to + classes + at] += people[from + classes + at];
+    }
   }
 }
 

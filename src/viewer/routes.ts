@@ -43,15 +43,21 @@ function describe({ info, grid }: MappedResult, name: string): About {
   return { name, method, metres, censusYear: baseYear, years, classes, modelledAges, bounds, squareMetres };
 }
 
+/** Runs while the browser loads the page. The first map compares the last year with the first, so they lead. */
+function* prepare(levels: Levels, outlines: OutlineTiles): Generator<void> {
+  const { years } = levels;
+  yield* levels.prepare([years[years.length - 1], years[0]]);
+  yield* outlines.prepare();
+  yield* levels.prepare(years);
+}
+
 function mapRoutes(result: MappedResult, stopped: AbortSignal): Record<string, Handler> {
   const { info, grid } = result;
   const levels = new Levels(result);
   const scales = new Scales(levels);
   const outlines = new OutlineTiles(result);
-  // The first map compares the last year with the first. The others can wait for an idle moment.
-  Array.from(levels.prepare([info.years[0], info.years[info.years.length - 1]]));
   // A piece that cannot be read fails again, and is reported, when a request needs it.
-  const prepared = inBackground(levels.prepare(info.years), stopped).catch(() => {});
+  const prepared = inBackground(prepare(levels, outlines), stopped).catch(() => {});
   let labels: Promise<Label[] | undefined> | undefined;
   return {
     "GET /tiles/cells": (query) => {

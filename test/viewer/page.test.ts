@@ -3,7 +3,7 @@ import { read, utils } from "@e965/xlsx";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { launchChromium } from "../../scripts/bench/chromium.js";
 import { view } from "../../src/jobs/view.js";
-import { indexedPng } from "../../src/viewer/png.js";
+import { indexedPng } from "../../src/write/png.js";
 import { describeWithProgram } from "../support/files.js";
 import { CENTRE, centreOf, colourOf, ISLAND, projectSample, run } from "./support.js";
 

@@ -1,8 +1,8 @@
 /** Tiles of coloured cells. They are pictures, which cost the browser the same for a million cells as for one. */
 import { columnAt, JAPAN, rowAt } from "../../grid/mesh-code.js";
+import { indexedPng } from "../../write/png.js";
 import { NEWLY_SETTLED, type Scale, type Theme } from "../api.js";
 import type { Levels } from "../levels.js";
-import { indexedPng } from "../png.js";
 import { squareSide, squareValues } from "../squares.js";
 import { latitudeOfY, longitudeOfX, type Tile } from "./mercator.js";
 

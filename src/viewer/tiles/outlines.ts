@@ -1,51 +1,40 @@
 /** Vector tiles of the municipal outlines, thinned to what a zoom can show. */
-import { signedArea } from "../../grid/shape.js";
+import type { Box } from "../../grid/mesh-code.js";
+import { boxOfShape, type Ring, signedArea } from "../../grid/shape.js";
 import type { MappedResult } from "../../mesh/result.js";
 import { TILE_SIZE } from "../api.js";
-import { type Tile, xOfLongitude, yOfLatitude } from "./mercator.js";
+import { latitudeOfY, longitudeOfX, type Tile, xOfLongitude, yOfLatitude } from "./mercator.js";
 import { EXTENT, polygonTile } from "./vector-tile.js";
 
-/** In Web Mercator, wound as vector tiles want it. */
-interface PlacedRing {
-  readonly points: Float64Array;
-  readonly hole: boolean;
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
+interface BoxedRing extends Ring {
+  readonly box: Box;
 }
 
-const PIXEL = EXTENT / TILE_SIZE;
-/** Rings are cut this far outside the tile, so that the cuts are not drawn. */
-const MARGIN = 8 * PIXEL;
-
-function place(degrees: Float64Array, hole: boolean): PlacedRing {
-  const points = new Float64Array(degrees.length);
-  const reverse = signedArea(degrees) > 0 !== hole;
-  let [left, top, right, bottom] = [1, 1, 0, 0];
-  for (let at = 0; at < points.length; at += 2) {
-    const from = reverse ? points.length - 2 - at : at;
-    points[at] = xOfLongitude(degrees[from]);
-    points[at + 1] = yOfLatitude(degrees[from + 1]);
-    left = Math.min(left, points[at]);
-    right = Math.max(right, points[at]);
-    top = Math.min(top, points[at + 1]);
-    bottom = Math.max(bottom, points[at + 1]);
-  }
-  return { points, hole, left, top, right, bottom };
+/** A tile with its margin, and the size of its pixels, in degrees. */
+interface Frame extends Tile, Box {
+  readonly pixelWidth: number;
+  readonly pixelHeight: number;
 }
 
-/** In the tile's units, without the points that lie within a pixel of the one before. */
-function thin(points: Float64Array, { zoom, x, y }: Tile): number[] {
-  const kept: number[] = [];
-  const scale = 2 ** zoom;
-  let [lastX, lastY] = [Infinity, Infinity];
-  for (let at = 0; at < points.length; at += 2) {
-    const pointX = (points[at] * scale - x) * EXTENT;
-    const pointY = (points[at + 1] * scale - y) * EXTENT;
-    if (Math.abs(pointX - lastX) < PIXEL && Math.abs(pointY - lastY) < PIXEL) continue;
-    kept.push(pointX, pointY);
-    [lastX, lastY] = [pointX, pointY];
+/** Rings are cut this part of a tile outside it, so that the cuts are not drawn. */
+const MARGIN = 1 / 64;
+
+function frameOf({ zoom, x, y }: Tile): Frame {
+  const [west, east] = [x - MARGIN, x + 1 + MARGIN].map((edge) => longitudeOfX(edge / 2 ** zoom));
+  const [north, south] = [y - MARGIN, y + 1 + MARGIN].map((edge) => latitudeOfY(edge / 2 ** zoom));
+  const [pixelWidth, pixelHeight] = [(east - west) / TILE_SIZE, (north - south) / TILE_SIZE];
+  return { zoom, x, y, west, south, east, north, pixelWidth, pixelHeight };
+}
+
+/** Drops the points that lie within a pixel of the one before. */
+function thin(points: Float64Array, { pixelWidth, pixelHeight }: Frame): number[] {
+  const kept = [points[0], points[1]];
+  for (let at = 2, last = 0; at < points.length; at += 2) {
+    const isNear =
+      Math.abs(points[at] - points[last]) < pixelWidth && Math.abs(points[at + 1] - points[last + 1]) < pixelHeight;
+    if (isNear) continue;
+    kept.push(points[at], points[at + 1]);
+    last = at;
   }
   return kept;
 }
@@ -66,41 +55,61 @@ function clip(ring: number[], axis: 0 | 1, edge: number, sign: 1 | -1): number[]
   return kept;
 }
 
+/** In the tile's whole units. Outlines must wind one way there, and holes the other. */
+function place(degrees: number[], hole: boolean, { zoom, x, y }: Tile): number[] {
+  const scale = 2 ** zoom;
+  const points = degrees.map((value, at) =>
+    Math.round(EXTENT * (at % 2 ? yOfLatitude(value) * scale - y : xOfLongitude(value) * scale - x)),
+  );
+  const area = signedArea(Float64Array.from(points));
+  if (area === 0) return [];
+  return area < 0 === hole ? points : points.map((_, at) => points[points.length - 2 - at + 2 * (at % 2)]);
+}
+
 /** Empty where the ring misses the tile or is too small to see. */
-function cut(ring: PlacedRing, tile: Tile): number[] {
-  const scale = 2 ** tile.zoom;
-  const [left, right] = [(ring.left * scale - tile.x) * EXTENT, (ring.right * scale - tile.x) * EXTENT];
-  const [top, bottom] = [(ring.top * scale - tile.y) * EXTENT, (ring.bottom * scale - tile.y) * EXTENT];
-  const [low, high] = [-MARGIN, EXTENT + MARGIN];
-  if (right < low || left > high || bottom < low || top > high) return [];
-  if (right - left < PIXEL && bottom - top < PIXEL) return [];
-  let points = thin(ring.points, tile);
-  if (left < low) points = clip(points, 0, low, 1);
-  if (right > high) points = clip(points, 0, high, -1);
-  if (top < low) points = clip(points, 1, low, 1);
-  if (bottom > high) points = clip(points, 1, high, -1);
-  points = points.map(Math.round);
-  // Thinning can turn a sliver inside out, and its winding would then make a hole of land.
-  return signedArea(Float64Array.from(points)) * (ring.hole ? -1 : 1) > 0 ? points : [];
+function cut({ points, hole, box }: BoxedRing, frame: Frame): number[] {
+  const { west, south, east, north } = frame;
+  if (box.east < west || box.west > east || box.north < south || box.south > north) return [];
+  if (box.east - box.west < frame.pixelWidth && box.north - box.south < frame.pixelHeight) return [];
+  let kept = thin(points, frame);
+  if (box.west < west) kept = clip(kept, 0, west, 1);
+  if (box.east > east) kept = clip(kept, 0, east, -1);
+  if (box.south < south) kept = clip(kept, 1, south, 1);
+  if (box.north > north) kept = clip(kept, 1, north, -1);
+  return place(kept, hole, frame);
 }
 
 export class OutlineTiles {
-  private readonly polygons: PlacedRing[][] = [];
+  private readonly polygons: BoxedRing[][] = [];
+  private zonesRead = 0;
 
-  constructor(result: MappedResult) {
-    // In a stored outline each outer ring is followed by its holes.
-    for (const { points, hole } of result.info.zones.flatMap((_, zone) => result.outline(zone))) {
-      if (hole) this.polygons.at(-1)?.push(place(points, hole));
-      else this.polygons.push([place(points, hole)]);
+  constructor(private readonly result: MappedResult) {}
+
+  /** Reads the outlines ahead of need, a zone at a time. */
+  *prepare(): Generator<void> {
+    while (this.readZone()) yield;
+  }
+
+  /** False if there was none left. In a stored outline each outer ring is followed by its holes. */
+  private readZone(): boolean {
+    if (this.zonesRead === this.result.info.zones.length) return false;
+    for (const ring of this.result.outline(this.zonesRead)) {
+      const boxed = { points: ring.points, hole: ring.hole, box: boxOfShape([ring]) };
+      if (ring.hole) this.polygons.at(-1)?.push(boxed);
+      else this.polygons.push([boxed]);
     }
+    this.zonesRead++;
+    return true;
   }
 
   tile(tile: Tile): Uint8Array {
+    while (this.readZone());
+    const frame = frameOf(tile);
     const polygons: number[][][] = [];
     for (const rings of this.polygons) {
-      const outline = cut(rings[0], tile);
+      const outline = cut(rings[0], frame);
       if (outline.length === 0) continue;
-      const holes = rings.slice(1).map((hole) => cut(hole, tile));
+      const holes = rings.slice(1).map((hole) => cut(hole, frame));
       polygons.push([outline, ...holes.filter((hole) => hole.length > 0)]);
     }
     return polygonTile("municipalities", polygons);

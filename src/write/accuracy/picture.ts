@@ -1,5 +1,5 @@
-import { indexedPng } from "../../viewer/png.js";
 import { html, type Markup } from "../html.js";
+import { indexedPng } from "../png.js";
 
 export interface Frame {
   readonly x: number;
