@@ -9,5 +9,5 @@ export function launchChromium(): Promise<Browser> {
     .map((folder) => join(folder, "chromium"))
     .find(existsSync);
   if (!executablePath) throw new Error("There is no chromium on PATH.");
-  return chromium.launch({ executablePath, args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"] });
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--enable-unsafe-swiftshader"] });
 }

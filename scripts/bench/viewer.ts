@@ -22,6 +22,8 @@ export interface ViewerTimes {
 
 const ZOOMS = [4, 5, 6, 7, 8, 9, 11, 13];
 const AGE_65 = 13;
+/** Chromium goes on loading its own interface for a while after it opens. */
+const BROWSER_SETTLING_MS = 3000;
 
 /** Runs the command for as long as `use` takes. */
 export async function withViewer<T>(path: string, use: (url: string) => Promise<T>): Promise<T> {
@@ -82,6 +84,7 @@ async function timeSession(path: string, tiles: readonly string[]): Promise<{ fi
   const browser = await launchChromium();
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.waitForTimeout(BROWSER_SETTLING_MS);
     const start = performance.now();
     return await withViewer(path, async (url) => {
       await page.goto(url, { waitUntil: "commit" });

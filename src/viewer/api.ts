@@ -11,7 +11,8 @@ export const VIEWER_LIMITS = {
   /** More is a job for `meshpop catchment`: nobody compares so many by eye, and the address must hold them. */
   sites: 300,
   radii: 5,
-  metres: 100_000,
+  leastMetres: 10,
+  mostMetres: 100_000,
   corners: 500,
   nameLength: 200,
 } as const;
@@ -128,7 +129,9 @@ export interface CatchmentView {
 }
 
 export const areRadii = (radii: readonly number[]): boolean =>
-  radii.length > 0 && radii.length <= VIEWER_LIMITS.radii && radii.every((r) => r >= 1 && r <= VIEWER_LIMITS.metres);
+  radii.length > 0 &&
+  radii.length <= VIEWER_LIMITS.radii &&
+  radii.every((r) => r >= VIEWER_LIMITS.leastMetres && r <= VIEWER_LIMITS.mostMetres);
 
 /** Adds up a group in the row of `people` that starts at `row`. */
 export function groupSum(people: ArrayLike<number>, row: number, classes: number, { sex, from, to }: Group): number {

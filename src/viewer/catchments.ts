@@ -53,8 +53,8 @@ export function countCatchments(result: MappedResult, body: Buffer): Reply {
   try {
     return json(viewsOf(catchmentsOf(result, query), query.names));
   } catch (error) {
-    // The query is checked and a damaged result names its file, which leaves one refusal: every site is outside.
-    if (error instanceof InputError && !error.place.file) return json([]);
+    // Even with `skipOutside`, a table of no rows is refused.
+    if (error instanceof InputError && error.problem.includes("lies outside the result")) return json([]);
     throw error;
   }
 }

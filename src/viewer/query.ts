@@ -86,9 +86,9 @@ export function sitesIn(body: Buffer): Sites {
     // Refused below, like anything else that is not sites.
   }
   if (areSites(value)) return value;
-  const { sites, radii, metres } = VIEWER_LIMITS;
+  const { sites, radii, leastMetres, mostMetres } = VIEWER_LIMITS;
   throw new InputError(
-    `The map takes up to ${sites} sites, with up to ${radii} radii of at most ${metres / 1000} km.`,
+    `The map takes up to ${sites} sites, with up to ${radii} radii of ${leastMetres} m to ${mostMetres / 1000} km.`,
     "Use meshpop catchment for more.",
   );
 }

@@ -250,6 +250,7 @@ describe("guards", () => {
       { pins: [null] },
       { pins: Array(301).fill(pin) },
       { radii: [1e9] },
+      { radii: [3] },
       { radii: ["5"] },
       { areas: [{ name: "B", corners: [] }] },
     ];

@@ -49,7 +49,7 @@ function describe(store: Store, cell: Cell): Child {
     tag("h2", {}, `${words.mesh} ${cell.mesh}`),
     tag("p", { class: "note" }, cell.municipalities.join(" · ")),
     headline(store, words.group(), [shown.total, first.total], shown.high > shown.low ? range : ""),
-    title(words.pyramid, key("bars", String(shown.year)), key("first", String(first.year))),
+    title(words.pyramid, key("bars", String(shown.year)), shown !== first && key("first", String(first.year))),
     pyramid(words, cell.years, shown),
     ageNotes(store, cell),
     title(words.trend, key("band", words.interval)),

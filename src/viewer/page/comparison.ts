@@ -5,6 +5,7 @@ import { byId, type Child, fill, tag } from "./dom.js";
 import { changeFigure } from "./figures.js";
 import { ageRange, count, distance, percent } from "./format.js";
 import type { CellMap } from "./map.js";
+import { tell } from "./messages.js";
 import { Latest, request } from "./requests.js";
 import { boundsAround } from "./sites.js";
 import { SITE_KEYS, type Store } from "./store.js";
@@ -26,9 +27,9 @@ function head({ words, about, view }: Store): HTMLElement {
     {},
     cell(words.site),
     cell(words.radius),
-    cell(String(about.years[0])),
+    cell(String(about.years[0]), "medium"),
     cell(String(view.year)),
-    cell(words.interval),
+    cell(words.interval, "medium"),
     cell(words.change),
     cell(words.trend, "wide"),
     bandsOf(about.classes).map(({ from, to }) => cell(ageRange(words, about.classes, from, to), "wide")),
@@ -47,9 +48,9 @@ function figures({ words, about, view }: Store, { radius, outside, years }: Catc
       outside >= 0.005 &&
         tag("small", { class: "outside", title: words.outsideHelp }, words.outside(percent(outside, 0))),
     ]),
-    cell(count(first.total)),
+    cell(count(first.total), "medium"),
     cell(count(total), "total"),
-    cell(high > low ? words.between(count(low), count(high)) : "–", "range"),
+    cell(high > low ? words.between(count(low), count(high)) : "–", "range medium"),
     cell(changeFigure(total, first.total)),
     cell(sparkline(words, years, shown), "wide"),
     bandsOf(about.classes).map((band) =>
@@ -66,7 +67,14 @@ function editSite(store: Store, site: number, name?: string): void {
   store.set({ pins: edit(pins, site), areas: edit(areas, site - pins.length) });
 }
 
-function siteRows(store: Store, map: CellMap, name: string, site: number, own: CatchmentView[]): HTMLElement {
+function siteRows(
+  store: Store,
+  map: CellMap,
+  name: string,
+  site: number,
+  own: CatchmentView[],
+  why: string,
+): HTMLElement {
   const { words } = store;
   const show = tag("button", { id: `show-${site}`, class: "number", title: words.showSite }, String(site + 1));
   show.onclick = () => own.length > 0 && map.fit(boundsAround(own.flatMap(({ outline }) => outline)), 14);
@@ -78,7 +86,7 @@ function siteRows(store: Store, map: CellMap, name: string, site: number, own: C
   const rows =
     own.length > 0
       ? own.map((each) => figures(store, each))
-      : [tag("td", { colspan: FIGURE_COLUMNS, class: "outside" }, words.noCatchment)];
+      : [tag("td", { colspan: FIGURE_COLUMNS, class: "outside" }, why)];
   const title = tag("th", { scope: "rowgroup", rowspan: rows.length }, tag("div", { class: "row" }, show, input));
   const end = tag("td", { rowspan: rows.length }, remove);
   return tag("tbody", {}, ...rows.map((cells, at) => tag("tr", {}, at === 0 && title, cells, at === 0 && end)));
@@ -106,12 +114,14 @@ function bindButtons(store: Store): void {
 export function setUpComparison(store: Store, map: CellMap): void {
   const requests = new Latest();
   let names: string[] = [];
-  let catchments: readonly CatchmentView[] = [];
+  let catchments: readonly CatchmentView[] | undefined;
   const show = (): void => {
     const { words, about } = store;
     const focused = document.activeElement?.closest("#comparison") && document.activeElement.id;
-    const ownOf = (site: number): CatchmentView[] => catchments.filter((each) => each.site === site);
-    const sites = names.map((name, site) => siteRows(store, map, name, site, ownOf(site)));
+    const ownOf = (site: number): CatchmentView[] => (catchments ?? []).filter((each) => each.site === site);
+    const sites = names.map((name, site) =>
+      siteRows(store, map, name, site, ownOf(site), catchments ? words.noCatchment : ""),
+    );
     fill(
       byId("comparison"),
       tag("table", {}, tag("thead", {}, head(store)), sites),
@@ -124,7 +134,8 @@ export function setUpComparison(store: Store, map: CellMap): void {
     const sites = [...view.pins, ...view.areas];
     byId("catchments").hidden = sites.length === 0;
     requests.drop();
-    let answer: CatchmentView[] = [];
+    tell();
+    let answer: CatchmentView[] | undefined;
     try {
       if (sites.length > 0) answer = await requests.ask<CatchmentView[]>("catchments", {}, bodyOf(view));
     } finally {
@@ -133,7 +144,7 @@ export function setUpComparison(store: Store, map: CellMap): void {
         [names, catchments] = [sites.map(({ name }) => name), answer];
         map.draw(
           "catchments",
-          catchments.map(({ outline }) => ({ type: "Polygon", coordinates: [[...outline]] })),
+          (answer ?? []).map(({ outline }) => ({ type: "Polygon", coordinates: [[...outline]] })),
         );
         show();
         map.afterTable?.();

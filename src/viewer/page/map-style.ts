@@ -24,7 +24,7 @@ export function mapStyle(theme: Theme): StyleSpecification {
         minzoom: 5,
         maxzoom: 18,
         attribution:
-          '<a href="https://maps.gsi.go.jp/development/ichiran.html" target="_blank" rel="noopener">地理院タイル (GSI)</a>',
+          '<a href="https://maps.gsi.go.jp/development/ichiran.html" target="_blank" rel="noopener">地理院タイル (GSI)</a>, VMAP0',
       },
       outlines: { type: "vector", tiles: [`${location.origin}/tiles/outlines?${XYZ}`], maxzoom: 13 },
       cells: { type: "raster", tiles: [cellTiles(theme)], tileSize: TILE_SIZE, maxzoom: MAX_ZOOM },

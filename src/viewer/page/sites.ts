@@ -42,8 +42,9 @@ function bindRadii(store: Store): void {
   const input = byId<HTMLInputElement>("radii");
   const judge = (valid: boolean): void => {
     const { radiiHelp, badRadii } = store.words;
+    const { radii, leastMetres, mostMetres } = VIEWER_LIMITS;
     input.ariaInvalid = String(!valid);
-    byId("radii-help").textContent = valid ? radiiHelp : badRadii(VIEWER_LIMITS.radii, distance(VIEWER_LIMITS.metres));
+    byId("radii-help").textContent = valid ? radiiHelp : badRadii(radii, distance(leastMetres), distance(mostMetres));
   };
   input.onchange = () => {
     const radii = [...new Set(parseDistances(input.value))].sort((one, other) => one - other);
@@ -62,7 +63,6 @@ async function loadSites(store: Store, map: CellMap, file: File): Promise<void> 
   try {
     const pins = await ask<Pin[]>("sites", { name: file.name }, { body: file });
     if (!hasRoomFor(store, pins.length)) return;
-    tell();
     store.set({ pins: [...store.view.pins, ...pins] });
     map.afterTable = () => map.fit(boundsAround(pins.map(({ at }) => at)), 11.5);
   } catch (error) {

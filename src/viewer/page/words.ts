@@ -68,7 +68,8 @@ const en = {
   load: "Load sites",
   radius: "Radius",
   radiiHelp: "One or several, such as 500m, 1km, 3km.",
-  badRadii: (most: number, longest: string) => `Give up to ${most} distances of at most ${longest}, such as 500m, 1km.`,
+  badRadii: (most: number, shortest: string, longest: string) =>
+    `Give up to ${most} distances of ${shortest} to ${longest}, such as 500m, 1km.`,
   pinHint: "Click the map to drop a pin. Drag a pin to move it.",
   drawHint: "Click each corner, then the first one again.",
   finish: "Finish",
@@ -166,7 +167,8 @@ const ja: Words = {
   load: "地点を読込",
   radius: "半径",
   radiiHelp: "複数指定できます（例: 500m, 1km, 3km）",
-  badRadii: (most, longest) => `${longest}以下の距離を${most}個まで指定してください（例: 500m, 1km）`,
+  badRadii: (most, shortest, longest) =>
+    `${tight(shortest)}〜${tight(longest)}の距離を${most}個まで指定してください（例: 500m, 1km）`,
   pinHint: "地図をクリックしてピンを置きます。ドラッグで動かせます。",
   drawHint: "頂点を順にクリックし、最初の点で閉じます。",
   finish: "確定",
