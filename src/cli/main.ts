@@ -31,13 +31,18 @@ async function run([name, ...words]: string[]): Promise<string> {
   return json ? JSON.stringify(report.data, null, 2) : printable(report.text);
 }
 
+function describeFailure(error: unknown): string {
+  const text = String((error as Error)?.stack ?? error);
+  return /out.of.memory|allocation failed|memory limit|Memory\.grow/i.test(text)
+    ? "There is not enough memory. Close other programs, or use fewer --threads or a smaller region."
+    : `meshpop failed, through no fault of your input. Please report this.\n${text}`;
+}
+
 function fail(thrown: unknown): void {
   status.clear();
   const error = explainFileError(thrown);
   const theirs = error instanceof InputError;
-  const message = theirs
-    ? error.message
-    : `meshpop failed, through no fault of your input. Please report this.\n${(error as Error)?.stack ?? error}`;
+  const message = theirs ? error.message : describeFailure(error);
   process.stderr.write(`Error: ${printable(message)}\n`);
   process.exitCode = theirs ? 2 : 1;
 }

@@ -1,20 +1,22 @@
 import type { Command } from "./command.js";
 
 /** In the order that the help lists them. */
-export const COMMAND_NAMES: readonly string[] = [
-  "project",
-  "validate",
-  "export",
-  "catchment",
-  "view",
-  "municipal",
-  "indicators",
-  "estimate",
-  "revise",
-  "inspect",
-  "download",
-];
+const MODULES: Record<string, () => Promise<{ command: unknown }>> = {
+  project: () => import("./commands/project.js"),
+  validate: () => import("./commands/validate.js"),
+  export: () => import("./commands/export.js"),
+  catchment: () => import("./commands/catchment.js"),
+  view: () => import("./commands/view.js"),
+  municipal: () => import("./commands/municipal.js"),
+  indicators: () => import("./commands/indicators.js"),
+  estimate: () => import("./commands/estimate.js"),
+  revise: () => import("./commands/revise.js"),
+  inspect: () => import("./commands/inspect.js"),
+  download: () => import("./commands/download.js"),
+};
+
+export const COMMAND_NAMES: readonly string[] = Object.keys(MODULES);
 
 export async function loadCommand(name: string): Promise<Command> {
-  return (await import(`./commands/${name}.js`)).command;
+  return (await MODULES[name]()).command as Command;
 }

@@ -58,8 +58,9 @@ export function* splitRows(
   let at = 0;
   for (let nextLine = firstLine; at < text.length; nextLine++) {
     // A blank line must not cost an array: a file may hold millions.
-    if (text.charCodeAt(at) === 10) {
-      at++;
+    const first = text.charCodeAt(at);
+    if (first === 10 || first === 13) {
+      at += first === 13 && text.charCodeAt(at + 1) === 10 ? 2 : 1;
       continue;
     }
     const line = nextLine;

@@ -1,7 +1,7 @@
 /** Any table file, text or Excel, as rows of text. */
 import { InputError } from "../errors.js";
 import { type Row, splitRows } from "./delimited.js";
-import { findSources, readSource, type Source, TEXT_EXTENSIONS, WORKBOOK_EXTENSIONS } from "./source.js";
+import { findSources, isWorkbook, readSource, type Source, TABLE_EXTENSIONS } from "./source.js";
 import { decodeText } from "./text.js";
 
 export interface Sheet {
@@ -11,11 +11,7 @@ export interface Sheet {
   readonly rows: Iterable<Row>;
 }
 
-export const TABLE_EXTENSIONS: readonly string[] = [...TEXT_EXTENSIONS, ...WORKBOOK_EXTENSIONS];
-
-export function isWorkbook(bytes: Buffer): boolean {
-  return ["504b0304", "d0cf11e0"].includes(bytes.toString("hex", 0, 4));
-}
+export { isWorkbook, TABLE_EXTENSIONS };
 
 /** The sheets of every table in a file, zip, folder or glob. A text file is one sheet. */
 export async function readSheets(path: string): Promise<Sheet[]> {

@@ -15,11 +15,10 @@ export interface Source {
   readonly entry?: ZipEntry;
 }
 
-export const TEXT_EXTENSIONS: readonly string[] = [".csv", ".txt", ".tsv"];
-export const WORKBOOK_EXTENSIONS: readonly string[] = [".xlsx", ".xls", ".xlsm"];
+export const TABLE_EXTENSIONS: readonly string[] = [".csv", ".txt", ".tsv", ".xlsx", ".xls", ".xlsm"];
 
 /** A file past this size is looked through piece by piece before it is given memory. */
-const LARGE_BYTES = 64_000_000;
+const LARGE_BYTES = 16_000_000;
 /** An entry that is packed no tighter than this costs little more memory than it takes on the disk. */
 const HARMLESS_RATIO = 4;
 
@@ -34,7 +33,12 @@ export async function findSources(path: string, extensions: readonly string[]): 
   if (sources.length === 0) {
     throw new InputError(`There is no ${extensions.join(", ")} file inside.`, "Check the path.", { file: path });
   }
-  for (const source of sources) if (source.size > LARGE_BYTES) await vetLargeTable(source);
+  // Where tables are wanted, a file of an unknown kind that is named outright is taken for one.
+  const isTable = (extension: string): boolean =>
+    TABLE_EXTENSIONS.includes(extension) || (extensions.includes(".csv") && !extensions.includes(extension));
+  for (const source of sources) {
+    if (source.size > LARGE_BYTES && isTable(extensionOf(source.name))) await vetLargeTable(source);
+  }
   return sources;
 }
 
@@ -49,11 +53,13 @@ function sourcesInZip(file: string, extensions: readonly string[]): Source[] {
   return wanted.map((entry) => ({ label: entryName(entry), name: entry.name, size: entry.size, entry }));
 }
 
+export function isWorkbook(bytes: Buffer): boolean {
+  return ["504b0304", "d0cf11e0"].includes(bytes.toString("hex", 0, 4));
+}
+
 async function vetLargeTable(source: Source): Promise<void> {
-  const extension = extensionOf(source.name);
-  if (WORKBOOK_EXTENSIONS.includes(extension)) return vetPacking(source, LIMITS.textBytes);
-  if (!TEXT_EXTENSIONS.includes(extension)) return;
   checkSize(source.label, source.size, LIMITS.textBytes);
+  if (isWorkbook(await headOf(source))) return vetPacking(source, LIMITS.textBytes);
   const check = lineChecker(source.label);
   for await (const piece of piecesOf(source)) check(piece);
 }

@@ -85,12 +85,13 @@ export async function readDbfRows(dbf: Source): Promise<(Record<string, unknown>
 }
 
 async function visitDbf(dbf: Source, visit: (row?: Record<string, unknown>) => void): Promise<void> {
+  const head = await headOf(dbf);
+  const [rowsAt, rowBytes] = head.length < 32 ? [0, 0] : [head.readUInt16LE(8), head.readUInt16LE(10)];
+  if (rowsAt < 33 || rowsAt > dbf.size || rowBytes === 0) throw damaged(dbf.label, "its header is not a table's");
+  const rows = head.readUInt32LE(4);
+  if (rows > LIMITS.features) throw pastLimit(dbf.label, LIMITS.features, "features");
   await vetPacking(dbf, LIMITS.textBytes);
   const bytes = readSource(dbf);
-  const [rowsAt, rowBytes] = bytes.length < 32 ? [0, 0] : [bytes.readUInt16LE(8), bytes.readUInt16LE(10)];
-  if (rowsAt < 33 || rowsAt > bytes.length || rowBytes === 0) throw damaged(dbf.label, "its header is not a table's");
-  const rows = bytes.readUInt32LE(4);
-  if (rows > LIMITS.features) throw pastLimit(dbf.label, LIMITS.features, "features");
   // This build decodes with Node's own TextDecoder. The main one brings its own, which is ten times slower.
   const { openDbf }: typeof import("shapefile") = createRequire(import.meta.url)("shapefile/dist/shapefile.js");
   // The bytes tell more than a .cpg, which older editions lack.

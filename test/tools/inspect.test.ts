@@ -1,0 +1,127 @@
+import { join, relative } from "node:path";
+import { beforeAll, expect, it } from "vitest";
+import { inspect } from "../../src/jobs/inspect.js";
+import { CELLS, collection, estatRows, polygon, squareRing, textOf } from "../read/support.js";
+import { describeRealData, meshpop, realData, scratch } from "../support/files.js";
+import { sampleFlags } from "../support/sample.js";
+
+const table = (id, cells = CELLS) => textOf(estatRows(cells, id));
+const outline = (code, west = 139.7) => collection([polygon({ code }, squareRing(west, 35.6, 0.2))]);
+const totals = (code, men = 1) =>
+  `code,year,sex,age,population\n${code},2020,male,0+,${men}\n${code},2020,female,0+,1\n`;
+
+it("describes a mesh table", async () => {
+  const { findings } = await inspect({ paths: [scratch({ "a.csv": table("T000847") })] });
+  // The four quarters of Tokyo Station's kilometre square.
+  const extent = { west: 139.7625, east: 139.775, south: 35.675, north: 35.68333 };
+  for (const side of Object.keys(extent)) extent[side] = expect.closeTo(extent[side], 4);
+  expect(findings).toMatchObject([
+    {
+      kind: "mesh",
+      table: "T000847",
+      year: 2015,
+      metres: 500,
+      ages: [0, 15, 20, 65, 75],
+      cells: 4,
+      suppressedCells: 2,
+      people: 2556,
+      squares: [5339],
+      extent,
+    },
+  ]);
+});
+
+it("goes on past bad files, and then exits with 2", () => {
+  const folder = scratch({
+    "a.zip": "<html>",
+    "b.csv": table("T000847").replace("1210", "-1"),
+    "c.csv": table("T000847"),
+    "d.csv": "shop,sales\nA,1\n",
+    "e.json": '{"version":1,"to":2050}',
+    "f.csv": "from,to\n04423,04216\n",
+  });
+  const { status, stdout } = meshpop(["inspect", folder, join(folder, "missing")]);
+  expect(status).toBe(2);
+  expect(stdout).toMatch(
+    /unreadable: .*web page.*unreadable: line 3.*negative.*2,556 people.*unknown.*settings.*mergers.*no such file/s,
+  );
+});
+
+it("describes a result", () => {
+  const out = join(scratch(), "a.meshpop");
+  const summary = JSON.parse(meshpop(["project", ...sampleFlags(), "--to", "2010", "--out", out, "--json"]).stdout);
+  const { status, stdout } = meshpop(["inspect", out, "--json"]);
+  expect(status).toBe(0);
+  const people = summary.years.map(({ total }) => expect.closeTo(total, 0));
+  expect(JSON.parse(stdout).findings).toMatchObject([
+    { kind: "result", years: [2005, 2010], cells: summary.cells, people },
+  ]);
+});
+
+const FITTING = {
+  "a.csv": table("T000847"),
+  "b.csv": table("T001101"),
+  "n.geojson": outline("13101"),
+  "t.csv": totals("13101"),
+};
+
+it.each([
+  [{}, undefined],
+  [{ "c.csv": table("T000846", [CELLS[0].with(0, "53394611")]) }, /1000 m and 500 m/],
+  [{ "a.csv": table("T000609") }, /2010 and 2020 are not five years apart/],
+  [{ "b.csv": table("T001141") }, /2015 is on JGD2000 and 2020 on JGD2011/],
+  [{ "c.csv": "mesh,male,female\n533946111,1,1\n" }, /does not say its year/],
+  [{ "c.csv": table("T001101", [CELLS[0].with(0, "523846111")]) }, /2020 has square 5238, which 2015 lacks/],
+  [{ "a.csv": table("T000847", CELLS.slice(1)) }, /may not cover the same region/],
+  [{ "c.csv": table("T000847", [CELLS[0].with(0, "533946113")]) }, /has other counts/],
+  [{ "n.geojson": outline("13101", 135) }, /No cell of 500 m touches/],
+  [{ "t.csv": totals("13102") }, /no totals of 2020-10-01 for 13101/],
+  [{ "u.csv": totals("13101", 9) }, /disagree/],
+  [{ "t.csv": "shop\nA\n" }, /no five-year ages/],
+])("says what will not fit together, case %#", async (changes, conflict) => {
+  const { conflicts } = await inspect({ paths: [scratch({ ...FITTING, ...changes })] });
+  expect(conflicts).toEqual(conflict ? [expect.stringMatching(conflict)] : []);
+});
+
+describeRealData("the published files", () => {
+  let findings = [];
+  const under = (start) => findings.filter(({ file }) => relative(realData(), file).startsWith(start));
+  beforeAll(async () => {
+    ({ findings } = await inspect({ paths: [realData()] }));
+  });
+
+  it("are all recognised", () => {
+    expect(findings.filter(({ kind }) => kind === "unknown" || kind === "unreadable")).toEqual([]);
+    expect(new Set(findings.map(({ file }) => file)).size).toBe(31);
+  });
+
+  it.each([
+    ["hiroshima-500m/2010", 5_550_991],
+    ["hiroshima-500m/2015", 2_843_990],
+    ["hiroshima-500m/2020", 2_799_702],
+    ["fuji-1km/2010", 3_328_496],
+    ["fuji-1km/2015", 3_251_715],
+    ["fuji-1km/2020", 3_179_577],
+    ["fuji-1km/by-prefecture/tblT001100", 809_974],
+    ["kyushu-500m/tblT001101H5031", 532_512],
+    ["kyushu-500m/tblT001101H5130", 98_387],
+    ["census/census-2020", 126_146_099],
+    // 37 people of Tokyo belong to no ward.
+    ["census/census-1980", 117_060_396 - 37],
+    ["register/95", 124_655_498],
+    ["register/00", 126_071_305],
+    ["register/05", 126_869_397],
+  ])("%s has %i people", (path, people) => {
+    expect(under(path).reduce((total, found) => total + found.people, 0)).toBe(people);
+  });
+
+  it("have their municipalities", async () => {
+    expect([
+      under("hiroshima-500m/N03")[0].municipalities,
+      under("fuji-1km/N03")[0].municipalities,
+      under("census/census-2020")[0].areas,
+    ]).toEqual([30, 82, 1896]);
+    const { censuses } = await inspect({ paths: [realData("hiroshima-500m")] });
+    expect(censuses[0].peopleInBoundaries).toBe(2_868_188);
+  });
+});
