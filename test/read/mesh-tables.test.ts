@@ -116,6 +116,7 @@ describe("plain tables", () => {
   const expected = { 53394611341: { totals: [3, 7], bands: [1, 2, 0, 7] } };
   it.each([
     ["wide", "mesh,m_0_4,m_5_plus,f_0_4,f_5_plus\n53394611341,1,2,0,7\n"],
+    ["wide with words for labels", "Mesh,M 0 4,M 5 Plus,F 0 4,F 5 Plus\n53394611341,1,2,0,7\n"],
     ["wide in Japanese", "メッシュコード,男0～4歳,男5歳以上,女0～4歳,女5歳以上\n5339-46-11-3-4-1,1,2,-,7\n"],
     [
       "long, without the rows of nobody",
@@ -129,6 +130,11 @@ describe("plain tables", () => {
     const census = await readCensus({ "a.csv": table }, 2000);
     expect(census.perKm).toBe(8);
     expect(cellsOf(census)).toEqual(expected);
+  });
+
+  it("reads a long table without ages as totals", async () => {
+    const census = await readCensus({ "a.csv": "mesh,sex,population\n53394611,m,1\n53394611,f,2\n" }, 2000);
+    expect(cellsOf(census)).toEqual({ 53394611: { totals: [1, 2], bands: [1, 2] } });
   });
 
   it("takes each year from a year column", async () => {

@@ -45,7 +45,10 @@ export const YEAR_LABELS = ["year", "年", "年次", "調査年"];
 
 /** Reads labels such as `　０～１４歳人口　男`, `人口（総数）` and `m_0_4`. Foreign residents and households yield nothing. */
 export function groupOfLabel(label: string): Group | undefined {
-  const text = normalize(label).replace(/人口|総数|男女計?|合?計|年齢|\(人\)|[()【】:・]|^(total|population)$/g, "");
+  const text = normalize(label.replace(/(\d) (\d)/, "$1-$2")).replace(
+    /人口|総数|男女計?|合?計|年齢|\(人\)|[()【】:・]|^(total|population)$/g,
+    "",
+  );
   if (text === "") return /人口|総数|計|total|population/i.test(label) ? { sex: "both", ages: ALL_AGES } : undefined;
   const sexLabel = /^(females?|males?|women|men|[mf](?=[_\d]|$))|[男女][性子]?/.exec(text)?.[0];
   const ageLabel = text.replace(sexLabel ?? "", "").replace(/^_|_$/g, "");

@@ -1,6 +1,6 @@
 /** Plain tables of `mesh,sex,age,population`. A sex and age without a row has nobody. */
 import { InputError } from "../../errors.js";
-import { ageLabel, bandsAt, SEXES } from "../../population/ages.js";
+import { ALL_AGES, ageLabel, bandsAt, SEXES } from "../../population/ages.js";
 import { findTable, type LabelledTable } from "../columns.js";
 import type { Sheet } from "../sheets.js";
 import { readAge, readCount, readSex } from "../values.js";
@@ -27,7 +27,7 @@ interface Cell {
 
 /** One table for each year in the sheet, or undefined if the sheet is not a long table. */
 export function readLongTable(sheet: Sheet): MeshTable[] | undefined {
-  const table = findTable(sheet, LABELS, ["mesh", "sex", "age", "population"]);
+  const table = findTable(sheet, LABELS, ["mesh", "sex", "population"]);
   if (!table) return undefined;
   const years = gather(table);
   if (years.size === 0) throw new InputError("This table has no cells.", "Save it again.", { file: sheet.file });
@@ -58,7 +58,7 @@ function gather(table: LabelledTable<keyof typeof LABELS>): Map<number, { groups
     checkYearCount(years.set(year, { groups, cells }).size, table.file);
     const groupText = `${year}\n${table.text(row, "sex")}\n${table.text(row, "age")}`;
     if (!groupOfText.has(groupText)) {
-      const group = { sex: field("sex", readSex), ages: field("age", readAge) };
+      const group = { sex: field("sex", readSex), ages: table.columns.age < 0 ? ALL_AGES : field("age", readAge) };
       const known = groups.findIndex((other) => sameGroup(other, group));
       groupOfText.set(groupText, known >= 0 ? known : groups.push(group) - 1);
     }
