@@ -11,3 +11,4 @@ export { type ProjectOptions, type ProjectSummary, project } from "./jobs/projec
 export { type ReviseOptions, type ReviseSummary, revise } from "./jobs/revise.js";
 export { type ValidateOptions, type ValidateSummary, validate } from "./jobs/validate.js";
 export { type Viewer, type ViewOptions, view } from "./jobs/view.js";
+export type { Provenance, StoredInput } from "./stored/layout.js";

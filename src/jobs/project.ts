@@ -1,29 +1,19 @@
-import { tmpdir } from "node:os";
-import { dirname } from "node:path";
 import { InputError, type Warn } from "../errors.js";
-import { rangesOf } from "../grid/grid.js";
 import { LIMITS } from "../limits.js";
 import { errorModelOf } from "../mesh/intervals.js";
 import type { MethodName } from "../mesh/methods/method.js";
 import type { ResultInfo } from "../mesh/result.js";
-import { type Spool, withSpool } from "../write/spool.js";
-import { rounded } from "../write/table.js";
 import { collectWarnings } from "./job.js";
 import type { CensusSummary } from "./mesh/census-report.js";
 import { developerOf, keysOfArrivals, loadDevelopments } from "./mesh/developments.js";
 import { type FoundInputs, findInputs, type Inputs, loadInputs } from "./mesh/inputs.js";
 import { type MeshOptions, type ModelSettings, modelSettings } from "./mesh/options.js";
 import { type Region, settleRegion } from "./mesh/region.js";
-import { type ProjectedYear, projectYears } from "./mesh/steps.js";
+import { projectYears } from "./mesh/steps.js";
 import { type PreparedStudy, prepareStudy } from "./mesh/study.js";
-import { runEach, threadCount, withPool } from "./pool/pool.js";
-import {
-  outputPaths,
-  type ResultOutputOptions,
-  type Writing,
-  withResultOutputs,
-  writeProjection,
-} from "./write-result.js";
+import { writeYears, type YearSummary } from "./mesh/write-years.js";
+import { threadCount, withPool } from "./pool/pool.js";
+import { outputPaths, type ResultOutputOptions, type Writing, withResultOutputs } from "./write-result.js";
 
 export interface ProjectOptions extends MeshOptions, ResultOutputOptions {
   /** The default is `blend`, or `paper` where there are no boundaries. */
@@ -32,11 +22,6 @@ export interface ProjectOptions extends MeshOptions, ResultOutputOptions {
   readonly to?: number;
   /** A table or GeoJSON file of people who will arrive in a place, or leave it. */
   readonly developments?: string;
-}
-
-export interface YearSummary extends Pick<ProjectedYear, "year" | "total" | "residual"> {
-  /** Where its municipal totals came from: `census` in the base year, and `none` where nothing is raked. */
-  readonly source: ProjectedYear["source"];
 }
 
 export interface ProjectSummary {
@@ -72,7 +57,7 @@ async function run(
   warnings: readonly string[],
   writing: Writing & { options: ProjectOptions },
 ): Promise<Omit<ProjectSummary, "outputs" | "warnings">> {
-  const { options, outputs, pool, warn } = writing;
+  const { options, pool, warn } = writing;
   const { method, weights, window, mothers } = settings;
   const { level = "ward", onProgress } = options;
   const inputs = lastTwoCensuses(await loadInputs(found, options, pool, warn), warn);
@@ -101,13 +86,8 @@ async function run(
     settings: { method, weights, window, level, mothers: options.mothers ?? "15-49", to: ahead[ahead.length - 1] },
     warnings,
   };
-  // Beside the output, since the system's temporary folder may be memory.
-  const folder = outputs.length > 0 ? dirname(outputs[0].draft) : tmpdir();
-  const years = await withSpool(folder, { info, grid: region.grid, facts: prepared.facts }, async (spool) => {
-    const summaries = await spoolYears(projection, spool, info, ahead.length + 1, writing);
-    await writeProjection({ spool, ...record }, writing);
-    return summaries;
-  });
+  const result = { info, grid: region.grid, facts: prepared.facts };
+  const years = await writeYears(projection, ahead.length + 1, result, record, writing);
   return {
     method,
     metres: 1000 / perKm,
@@ -164,29 +144,4 @@ function resultInfo(
     zones: region.zones.map(({ code, name }, zone) => ({ code, name, partial: partial[zone] })),
     errorModel: errorModelOf(method, censuses.length),
   };
-}
-
-async function spoolYears(
-  projection: AsyncIterable<ProjectedYear>,
-  { fd, grid }: Spool,
-  info: ResultInfo,
-  count: number,
-  { options, outputs, pool }: Writing,
-): Promise<YearSummary[]> {
-  const years: YearSummary[] = [];
-  options.onProgress?.("projecting", 0);
-  for await (const { people, year, total, source, residual } of projection) {
-    const index = info.years.indexOf(year);
-    if (index >= 0 && outputs.length > 0) {
-      await runEach(
-        pool,
-        "spoolCells",
-        { fd, index, people, width: 2 * info.classes },
-        rangesOf(grid.keys.length, 65_536),
-      );
-    }
-    years.push({ year, total: rounded(total), source, residual: rounded(residual, 6) });
-    options.onProgress?.("projecting", years.length / count);
-  }
-  return years;
 }

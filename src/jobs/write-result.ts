@@ -13,6 +13,7 @@ import type { JobOptions } from "./job.js";
 import type { Boundaries, Geography } from "./output/geography.js";
 import { type ResultSource, withLayer } from "./output/layers.js";
 import { choicesOf, outputPaths, type ResultOutputOptions, stylesOf } from "./output/options.js";
+import type { LayerJob } from "./output/streaming.js";
 import { isMap, LAYER_EXTENSIONS, writeLayer } from "./output/write-layer.js";
 import type { RunRecord } from "./output/write-stored.js";
 import type { Pool } from "./pool/pool.js";
@@ -31,6 +32,12 @@ export interface Writing {
   readonly outputs: readonly Output[];
   readonly pool: Pool;
   readonly warn: Warn;
+  readonly reachYear?: LayerJob["reachYear"];
+}
+
+/** True if the only output takes each year once and in order, so that none has to be kept. */
+export function takesYearsInTurn({ outputs, options }: Writing): boolean {
+  return outputs.length === 1 && outputs[0].extension === ".csv" && options.columns !== "mlit";
 }
 
 /** Checks the output options before any work is done. */
@@ -86,7 +93,7 @@ export interface Writable {
 
 /** Writes the tables, maps and styles among the outputs, and returns the number of features in each. */
 export async function writeLayers({ result, source, years, outlineOf }: Writable, writing: Writing): Promise<number> {
-  const { options, pool, warn } = writing;
+  const { options, pool, warn, reachYear } = writing;
   const outputs = writing.outputs.filter(({ extension }) => extension !== STORED);
   if (outputs.length === 0) return 0;
   const { ages, columns, ...selection } = choicesOf(options);
@@ -108,7 +115,7 @@ export async function writeLayers({ result, source, years, outlineOf }: Writable
     for (const output of outputs) {
       if (styles.has(output.path))
         writeFileSync(output.draft, (styles.get(output.path) ? rasterStyle : vectorStyle)(layer));
-      else await writeLayer({ source: layerSource, layer, output, pool, onProgress }, warn);
+      else await writeLayer({ source: layerSource, layer, output, pool, onProgress, reachYear }, warn);
     }
   });
   return features.tags.length;

@@ -49,9 +49,14 @@ export class IntervalSum {
     return this;
   }
 
+  /** The half-width of one whole cell, given its municipality's total. */
+  errorOf(people: number): number {
+    return this.scale * Math.exp(this.model.sizePower * Math.log(people + 1));
+  }
+
   /** Adds `share` of a cell. `zoneError` is the cell's own, or 0 where the municipal totals are known. */
-  add(share: number, people: number, zoneError: number): this {
-    const error = share * this.scale * Math.exp(this.model.sizePower * Math.log(people + 1));
+  add(share: number, people: number, zoneError: number, cellError = this.errorOf(people)): this {
+    const error = share * cellError;
     this.people += share * people;
     this.errors += error;
     this.squaredErrors += error * error;

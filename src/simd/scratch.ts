@@ -4,7 +4,7 @@ import { packageFile } from "../package.js";
 import type { TypedArrayClass } from "../population/shared.js";
 
 type KernelName =
-  "accumulate" | "addShares" | "addSpans" | "putCounts" | "putLabelledCounts" | "rakePasses" | "scanRow" | "widen";
+  "accumulate" | "addShares" | "addSpans" | "putCounts" | "putLabelledCounts" | "rakePasses" | "scanRow";
 
 /** The part of the WebAssembly API in use here. Node's types leave it out. */
 declare const WebAssembly: {
@@ -53,10 +53,11 @@ export function scratchCopy<T extends ArrayBufferView>(Class: TypedArrayClass<T>
   return copy;
 }
 
-/** Several times as fast as `set`, which copies shared memory word by word. */
+/** `set` copies shared memory byte by byte unless both ends are aligned, which is ten times slower than `fill`. */
 export function copyBytes(source: ArrayBufferView, target: ArrayBufferView): void {
-  Buffer.from(source.buffer, source.byteOffset, source.byteLength).copy(
-    new Uint8Array(target.buffer, target.byteOffset, target.byteLength),
+  if (source.byteLength === 0) return;
+  Buffer.from(target.buffer, target.byteOffset, source.byteLength).fill(
+    new Uint8Array(source.buffer, source.byteOffset, source.byteLength),
   );
 }
 

@@ -15,7 +15,7 @@ export interface BlockFormat {
   readonly featureBytes: number;
   /** The file's blocks, each of at most `size` features. */
   blocks(size: number): Block[];
-  /** Writes a block from the start of `view`, and returns its length. */
+  /** Writes a block from the start of `view`, which is of scratch memory, and returns its length. */
   write(block: Block, view: DataView): number;
 }
 

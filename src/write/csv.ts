@@ -2,11 +2,10 @@
 import { codeOfCell } from "../grid/coarse.js";
 import { rangesOf } from "../grid/grid.js";
 import { type BlockFormat, longest, wideBlocks } from "./block-format.js";
-import { labelOf, NUMBER_BYTES, putCount, putLabel, putText, putWhole } from "./bytes.js";
+import { labelOf, NUMBER_BYTES, putLabel, putText, putWhole } from "./bytes.js";
+import { CountWriter } from "./counts.js";
 import { isGrid, type Layer, wideColumns } from "./layer/layer.js";
 import { csvField } from "./table.js";
-
-const COMMA = 44;
 
 export function csvFormat(layer: Layer): BlockFormat {
   const { places, rowPerYear, tags } = layer;
@@ -14,7 +13,6 @@ export function csvFormat(layer: Layer): BlockFormat {
   const head = [layer.codeColumn, ...numbers, ...layer.tagColumns.map(({ name }) => name)].map(csvField).join();
   const endingTexts = layer.tagRows.map((row) => `${row.map((tag) => `,${csvField(tag)}`).join("")}\n`);
   const endings = endingTexts.map(labelOf);
-  const values = new Float64Array(layer.numberColumns.length);
   const blocksByYear: BlockFormat["blocks"] = (size) =>
     layer.years.flatMap((year) => rangesOf(layer.count, size).map((features) => ({ ...features, year })));
   return {
@@ -26,6 +24,11 @@ export function csvFormat(layer: Layer): BlockFormat {
     write({ year, from, to }, view) {
       const fillers = (rowPerYear ? [year] : layer.years).map((each) => layer.numbers(each, { from, to }));
       const yearLabel = labelOf(rowPerYear ? `,${year}` : "");
+      const counts = new CountWriter(
+        view,
+        layer.numberColumns.map(() => ","),
+        "",
+      );
       let at = 0;
       for (let feature = from; feature < to; feature++) {
         at = isGrid(places)
@@ -33,22 +36,12 @@ export function csvFormat(layer: Layer): BlockFormat {
           : putText(view, at, places.codes[feature]);
         at = putLabel(view, at, yearLabel);
         for (let index = 0; index < fillers.length; index++) {
-          fillers[index](feature - from, values);
-          at = putNumbers(view, at, values);
+          fillers[index](feature - from, counts.values);
+          at = counts.put(at);
         }
         at = putLabel(view, at, endings[tags[feature]]);
       }
       return at;
     },
   };
-}
-
-function putNumbers(view: DataView, start: number, values: Float64Array): number {
-  let at = start;
-  for (let column = 0; column < values.length; column++) {
-    view.setUint8(at, COMMA);
-    const value = values[column];
-    at = Number.isNaN(value) ? at + 1 : putCount(view, at + 1, value);
-  }
-  return at;
 }

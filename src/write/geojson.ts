@@ -2,7 +2,8 @@
 import { codeOfCell } from "../grid/coarse.js";
 import { type Box, boxOfKey } from "../grid/mesh-code.js";
 import { type BlockFormat, longest, wideBlocks } from "./block-format.js";
-import { type Label, labelOf, NUMBER_BYTES, putCount, putDegrees, putLabel, putText, putWhole } from "./bytes.js";
+import { labelOf, NUMBER_BYTES, putDegrees, putLabel, putText, putWhole } from "./bytes.js";
+import { CountWriter } from "./counts.js";
 import { isGrid, type Layer, mostPoints, type Polygon, polygonsOfFeature, yearColumn } from "./layer/layer.js";
 
 const CELL_OPENING = labelOf('{"type":"Feature","geometry":{"type":"Polygon","coordinates":[[[');
@@ -24,17 +25,17 @@ function featureLines(layer: Layer, separator: string): Omit<BlockFormat, "head"
   const key = (name: string): string => `${JSON.stringify(name)}:`;
   const between = labelOf(separator);
   const properties = labelOf(`,"properties":{${key(layer.codeColumn)}"`);
-  const labels = years.map((year) => layer.numberColumns.map((name) => labelOf(`,${key(yearColumn(name, year))}`)));
+  const labels = years.map((year) => layer.numberColumns.map((name) => `,${key(yearColumn(name, year))}`));
   const endings = layer.tagRows.map((row) =>
     labelOf(`${row.map((tag, column) => `,${key(tagColumns[column].name)}${JSON.stringify(tag)}`).join("")}}}`),
   );
-  const values = new Float64Array(layer.numberColumns.length);
-  const numberBytes = labels.flat().reduce((bytes, { length }) => bytes + length + NUMBER_BYTES, 0);
+  const numberBytes = labels.flat().reduce((bytes, label) => bytes + Buffer.byteLength(label) + NUMBER_BYTES, 0);
   return {
     featureBytes: 200 + POINT_BYTES * mostPoints(layer) + numberBytes + longest(endings),
     blocks: wideBlocks(layer),
     write({ from, to }, view) {
       const fillers = years.map((year) => layer.numbers(year, { from, to }));
+      const counts = labels.map((ofYear) => new CountWriter(view, ofYear, "null"));
       let at = 0;
       for (let feature = from; feature < to; feature++) {
         if (feature > 0) at = putLabel(view, at, between);
@@ -47,8 +48,8 @@ function featureLines(layer: Layer, separator: string): Omit<BlockFormat, "head"
         }
         at = putLabel(view, at, AFTER_CODE);
         for (let index = 0; index < fillers.length; index++) {
-          fillers[index](feature - from, values);
-          at = putProperties(view, at, labels[index], values);
+          fillers[index](feature - from, counts[index].values);
+          at = counts[index].put(at);
         }
         at = putLabel(view, at, endings[tags[feature]]);
       }
@@ -73,14 +74,4 @@ function areaOpening(polygons: readonly Polygon[]): string {
     Array.from({ length: ring.length / 2 }, (_, point) => [ring[2 * point], ring[2 * point + 1]]);
   const coordinates = polygons.map((rings) => rings.map(pointsOf));
   return `{"type":"Feature","geometry":${JSON.stringify({ type: "MultiPolygon", coordinates })}`;
-}
-
-function putProperties(view: DataView, start: number, labels: readonly Label[], values: Float64Array): number {
-  let at = start;
-  for (let column = 0; column < values.length; column++) {
-    const value = values[column];
-    at = putLabel(view, at, labels[column]);
-    at = Number.isNaN(value) ? putText(view, at, "null") : putCount(view, at, value);
-  }
-  return at;
 }

@@ -15,6 +15,8 @@ export interface Spool {
   readonly info: Uint8Array;
   readonly grid: Grid;
   readonly facts: CellFacts;
+  /** Set where the years are written as they are projected: it holds the current one, and the file stays empty. */
+  readonly current?: Float32Array;
 }
 
 /** The file has no name from the start, so not even a kill leaves it behind. */
@@ -31,7 +33,7 @@ export async function withScratchFile<T>(folder: string, use: (fd: number) => Pr
 
 export function withSpool<T>(
   folder: string,
-  { info, ...cells }: Pick<Result, "info" | "grid"> & { facts: CellFacts },
+  { info, ...cells }: Pick<Result, "info"> & Omit<Spool, "fd" | "info">,
   use: (spool: Spool) => Promise<T>,
 ): Promise<T> {
   const json = sharedCopy(Uint8Array, Buffer.from(JSON.stringify(info)));
@@ -50,7 +52,7 @@ export function spoolCells({ fd, index, people, width }: SpoolYear, { from, to }
   writeAll(fd, people.subarray(from * width, to * width), 4 * (index * people.length + from * width));
 }
 
-export function readSpool({ fd, info: json, grid, facts }: Spool): Result {
+export function readSpool({ fd, info: json, grid, facts, current }: Spool): Result {
   const info: ResultInfo = JSON.parse(Buffer.from(json).toString());
   const yearLength = 2 * info.classes * grid.keys.length;
   return {
@@ -62,8 +64,10 @@ export function readSpool({ fd, info: json, grid, facts }: Spool): Result {
       zoneErrors: facts.zoneErrors.subarray(from, to),
       zones: { ...facts.zones, starts: facts.zones.starts.subarray(from, to + 1) },
     }),
-    people: peopleReader(info, (year, target, first) =>
-      readAt(fd, target, 4 * (info.years.indexOf(year) * yearLength + first)),
-    ),
+    people: current
+      ? (_, { from, to }) => current.subarray(2 * info.classes * from, 2 * info.classes * to)
+      : peopleReader(info, (year, target, first) =>
+          readAt(fd, target, 4 * (info.years.indexOf(year) * yearLength + first)),
+        ),
   };
 }

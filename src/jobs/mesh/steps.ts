@@ -16,7 +16,7 @@ import { type PreparedStudy, reuse, sumZones } from "./study.js";
 
 export interface ProjectedYear {
   readonly year: number;
-  /** Good until the next year is asked for. */
+  /** The same array every year, so good only until the next is asked for. */
   readonly people: Float32Array;
   readonly total: number;
   readonly source: GoalSource | "census";
@@ -44,7 +44,8 @@ export async function* projectYears(
   let sums = await sumPopulation(study, study.base, pool);
   const plan = await planGoals(region, prepared, sums, pool, warn);
   warnOfPartialZones(region, prepared, plan, method, warn);
-  let people = study.base.people;
+  const people = reuse(study.earlier?.people, study.base.people.length);
+  people.set(study.base.people);
   yield {
     year: region.censuses[region.censuses.length - 1].year,
     people,
@@ -53,13 +54,11 @@ export async function* projectYears(
     residual: 0,
   };
 
-  const next = reuse(study.earlier?.people, people.length);
   for (const [number, { year, source, goals: stated }] of plan.entries()) {
     const goals = followsZones(method) ? withPooledGoals(sums, stated, study) : stated;
     const rates = method === "blend" ? zoneRates(sums, goals, study) : undefined;
-    const step = { study, number, people, next, rates, newcomers: developer?.newcomers };
+    const step = { study, number, people, rates, newcomers: developer?.newcomers };
     await runEach(pool, "advanceCells", { method, learned, step }, rangesOf(study.grid.keys.length));
-    people = next;
     developer?.apply(year, people, goals);
     const raking = newRaking(study.weights, border, people, goals);
     await rake(raking, 2 * study.classes, pool);

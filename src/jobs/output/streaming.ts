@@ -11,6 +11,8 @@ export interface LayerJob {
   readonly output: Output;
   readonly pool: Pool;
   readonly onProgress: (done: number) => void;
+  /** Where the result holds one year at a time: moves it on to this one. */
+  readonly reachYear?: (year: number) => Promise<void>;
 }
 
 export async function withDraft(output: Output, write: (fd: number) => Promise<void>): Promise<void> {

@@ -11,7 +11,7 @@ import { CHURN, LEARNED_BY_CELL, TREND } from "./blend-learn.js";
 import type { Advance } from "./method.js";
 
 export const advanceBlend: Advance = (step, { byClass: lastingTurnover, byCell }, { from, to }) => {
-  const { study, people, next, newcomers } = step;
+  const { study, people, newcomers } = step;
   const rates = step.rates as ZoneRates;
   const { classes } = study;
   const zones = study.weights.byCell;
@@ -46,7 +46,7 @@ export const advanceBlend: Advance = (step, { byClass: lastingTurnover, byCell }
       const replaced = people[row + index] * ofAge[index];
       const lasting = lastingTurnover[row + index];
       const mixed = aged + (lasting + (1 - lasting) * churn) * (replaced - aged);
-      next[row + index] = (mixed + BLEND.drift * blur * (total * structure[index] - mixed)) * pushes[index];
+      people[row + index] = (mixed + BLEND.drift * blur * (total * structure[index] - mixed)) * pushes[index];
     }
   }
 };

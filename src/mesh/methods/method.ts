@@ -2,13 +2,12 @@ import type { Range } from "../../grid/grid.js";
 import type { Study } from "../study.js";
 import type { ZoneRates } from "../zone-rates.js";
 
-/** Five years on, before raking. `people` and `next` may be one array. */
+/** Five years on, in place and before raking. */
 export interface Step {
   readonly study: Study;
   /** 0 for the step that starts at the base year. */
   readonly number: number;
   readonly people: Float32Array;
-  readonly next: Float32Array;
   /** For a method that `followsZones`. */
   readonly rates?: ZoneRates;
   /** The part of each cell's people that the user's developments brought. */
@@ -23,7 +22,7 @@ export interface Learned {
   readonly byCell: Float32Array;
 }
 
-/** Fills a range of cells in a step's `next`. */
+/** Moves a range of a step's cells on. */
 export type Advance = (step: Step, learned: Learned, cells: Range) => void;
 
 export const METHOD_NAMES = ["blend", "paper", "cohort", "share"] as const;

@@ -30,7 +30,7 @@ export function learnRatios({ study, earlier, ratios }: PaperLesson, { from, to 
   }
 }
 
-export const advancePaper: Advance = ({ study, people, next }, { byClass: ratios }, { from, to }) => {
+export const advancePaper: Advance = ({ study, people }, { byClass: ratios }, { from, to }) => {
   const { classes, mothers } = study;
   const base = study.base.people;
   const width = 2 * classes;
@@ -42,13 +42,13 @@ export const advancePaper: Advance = ({ study, people, next }, { byClass: ratios
         cohort += people[at - 1];
         const change = ratios[at];
         // A cohort that was absent from the window gains the cell's own increase: the window's would count many times.
-        next[at] = change === NO_BASE ? cohort + base[at] : cohort * change;
+        people[at] = change === NO_BASE ? cohort + base[at] : cohort * change;
         cohort = 0;
       }
     }
-    const women = womenIn(next, row, classes, mothers);
+    const women = womenIn(people, row, classes, mothers);
     for (let children = row; children < row + width; children += classes) {
-      next[children] = ratios[children] === NO_BASE ? people[children] : women * ratios[children];
+      if (ratios[children] !== NO_BASE) people[children] = women * ratios[children];
     }
   }
 };

@@ -1,7 +1,4 @@
 import type { Advance } from "./method.js";
 
 /** Each cell keeps its share of its municipality's people of each sex and age: raking does all the work. */
-export const advanceShare: Advance = ({ study, people, next }, _, { from, to }) => {
-  const width = 2 * study.classes;
-  next.set(people.subarray(from * width, to * width), from * width);
-};
+export const advanceShare: Advance = () => {};

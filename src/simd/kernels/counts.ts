@@ -1,23 +1,12 @@
 /** Counts of people as text: three decimals, no trailing zeros. */
-import { int, pair, setPair, widePair } from "./memory";
-
-/** Copies an even number of 32-bit floats to doubles, and returns their sum. */
-export function widen(floats: usize, count: i32, doubles: usize): f64 {
-  let sums = f64x2.splat(0);
-  for (let index = 0; index < count; index += 2) {
-    const two = widePair(floats, index);
-    setPair(doubles, index, two);
-    sums = f64x2.add(sums, two);
-  }
-  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
-}
+import { int, pair } from "./memory";
 
 /** Whether every count is from 0 to below 10,000, and so within the tables of digits. Leaves them in thousandths. */
 function toThousandths(counts: usize, count: i32, thousandths: usize): bool {
   let fit = i32x4.splat(-1);
   for (let index = 0; index < count; index += 2) {
     const scaled = f64x2.add(f64x2.mul(pair(counts, index), f64x2.splat(1000)), f64x2.splat(0.5));
-    fit = v128.and(fit, v128.and(f64x2.gt(scaled, f64x2.splat(0)), f64x2.lt(scaled, f64x2.splat(1e7))));
+    fit = v128.and(fit, v128.and(f64x2.ge(scaled, f64x2.splat(0.5)), f64x2.lt(scaled, f64x2.splat(1e7))));
     v128.store64_lane(thousandths + (index << 2), i32x4.trunc_sat_f64x2_s_zero(scaled), 0);
   }
   return i32x4.all_true(fit);

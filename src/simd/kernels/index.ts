@@ -2,7 +2,7 @@
  * The innermost loops, in AssemblyScript, which compiles to WebAssembly with SIMD.
  * A `usize` is the address of an array in the thread's scratch memory (see ../scratch.ts).
  */
-export { putCounts, putLabelledCounts, widen } from "./counts";
+export { putCounts, putLabelledCounts } from "./counts";
 export { rakePasses } from "./rake";
 export { scanRow } from "./scan";
 export { addShares } from "./shares";
