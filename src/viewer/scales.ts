@@ -17,34 +17,50 @@ const POPULATION_BREAKS = [10, 30, 100, 300, 1000, 3000];
 const SHARE_STEPS = [0.001, 0.002, 0.005, 0.01, 0.02, 0.03, 0.05, 0.1];
 const SAMPLE = { pieces: 128, cells: 32, fewestPeople: 10 };
 
+interface Sampled {
+  readonly share: number;
+  /** The root of its people: by cells alone the cities would all get one colour, and by people the countryside. */
+  readonly weight: number;
+}
+
 /** The group's share in cells from all over the result, in the first year and the last. Ascending. */
-function sampleShares({ finest, years, classes }: Levels, group: Group): Float64Array {
+function sampleShares({ finest, years, classes }: Levels, group: Group): Sampled[] {
   const count = finest.grid.keys.length;
-  const shares: number[] = [];
+  const sample: Sampled[] = [];
   for (const year of [years[0], years[years.length - 1]]) {
     for (const piece of rangesOf(count, Math.ceil(count / SAMPLE.pieces))) {
       const cells = Math.min(SAMPLE.cells, piece.to - piece.from);
       const people = finest.people(year, { from: piece.from, to: piece.from + cells });
       for (let row = 0; row < 2 * classes * cells; row += 2 * classes) {
         const everyone = groupSum(people, row, classes, everyoneOf(classes));
-        if (everyone >= SAMPLE.fewestPeople) shares.push(groupSum(people, row, classes, group) / everyone);
+        if (everyone < SAMPLE.fewestPeople) continue;
+        sample.push({ share: groupSum(people, row, classes, group) / everyone, weight: Math.sqrt(everyone) });
       }
     }
   }
-  return Float64Array.from(shares).sort();
+  return sample.sort((one, other) => one.share - other.share);
+}
+
+function quantile(sample: readonly Sampled[], part: number): number | undefined {
+  let left = part * sample.reduce((total, { weight }) => total + weight, 0);
+  for (const { share, weight } of sample) {
+    left -= weight;
+    if (left <= 0) return share;
+  }
+  return undefined;
 }
 
 /** Even, round steps over most of the shares. */
-function shareBreaks(shares: Float64Array): number[] {
-  const [low = 0, high = 1] = [0.05, 0.95].map((part) => shares[Math.floor(part * shares.length)]);
+function shareBreaks(sample: readonly Sampled[]): number[] {
+  const [low = 0, high = 1] = [0.05, 0.95].map((part) => quantile(sample, part));
   const step = SHARE_STEPS.find((each) => 9 * each >= high - low) ?? 0.15;
   const first = Math.max(1, Math.min(Math.round((low + high) / 2 / step - 2.5), Math.ceil(1 / step) - 6));
   return POPULATION_BREAKS.map((_, index) => Number(((first + index) * step).toFixed(3)));
 }
 
 /** Smaller cells and smaller groups slide down the series 1, 3, 10, 30… */
-function populationBreaks(perKm: number, shares: Float64Array): number[] {
-  const size = (2 / perKm) ** 2 * (shares[shares.length >> 1] ?? 1);
+function populationBreaks(perKm: number, sample: readonly Sampled[]): number[] {
+  const size = (2 / perKm) ** 2 * (quantile(sample, 0.5) ?? 1);
   const shift = Math.max(-2, Math.round(2 * Math.log10(size)));
   return POPULATION_BREAKS.map((_, index) => index + 2 + shift).map((at) => (at % 2 ? 3 : 1) * 10 ** (at >> 1));
 }
@@ -72,10 +88,10 @@ export class Scales {
 
   private choose(theme: Theme): Scale {
     if (theme.measure === "change") return CHANGE;
-    const shares = sampleShares(this.levels, theme);
+    const sample = sampleShares(this.levels, theme);
     return theme.measure === "share"
-      ? { breaks: shareBreaks(shares), colours: SHARE_COLOURS }
-      : { breaks: populationBreaks(this.levels.finest.grid.perKm, shares), colours: POPULATION_COLOURS };
+      ? { breaks: shareBreaks(sample), colours: SHARE_COLOURS }
+      : { breaks: populationBreaks(this.levels.finest.grid.perKm, sample), colours: POPULATION_COLOURS };
   }
 
   private total(year: number, { sex, from, to }: Group): number {

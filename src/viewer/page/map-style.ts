@@ -75,7 +75,7 @@ export function mapStyle(theme: Theme): StyleSpecification {
           "text-padding": 16,
           "symbol-sort-key": ["-", ["get", "people"]],
         },
-        paint: { "text-color": INK, "text-halo-color": "rgba(255,255,255,0.92)", "text-halo-width": 1.6 },
+        paint: { "text-color": INK, "text-halo-color": "#fff", "text-halo-width": 2 },
       },
       { id: "chosen-halo", type: "line", source: "chosen", paint: { "line-color": "#fff", "line-width": 6 } },
       { id: "chosen", type: "line", source: "chosen", paint: { "line-color": INK, "line-width": 2.5 } },
