@@ -2,7 +2,7 @@
 import type { Range } from "../grid/grid.js";
 import { IntervalSum } from "../mesh/intervals.js";
 import { type Result, stepsAhead } from "../mesh/result.js";
-import { kernels, scratch, scratchCopy, withScratch } from "../simd/scratch.js";
+import { copyBytes, kernels, scratch, scratchCopy, withScratch } from "../simd/scratch.js";
 import { type Entries, runsOf } from "./entries.js";
 import type { Figure } from "./figures.js";
 
@@ -24,6 +24,13 @@ export interface YearSums {
   readonly cellTotals: Float64Array;
 }
 
+/** A copy that outlasts the scratch memory. */
+function kept(values: Float64Array): Float64Array {
+  const copy = new Float64Array(values.length);
+  copyBytes(values, copy);
+  return copy;
+}
+
 export class Sums {
   private readonly runs: Range[];
   /** The catchments from south to north, so that the cells in use stay in the processor's cache. */
@@ -31,6 +38,8 @@ export class Sums {
   /** By cell of the grid. */
   private readonly zoneErrors: Float32Array;
   private readonly imputed: Uint8Array;
+  /** Each cell's own error in the year in hand. */
+  private readonly errors: Float64Array;
 
   constructor(
     private readonly result: Result,
@@ -42,6 +51,7 @@ export class Sums {
     const firstCells = Int32Array.from(figures, ({ cover }) => cover.cells[0] ?? 0);
     this.order = [...figures.keys()].sort((a, b) => firstCells[a] - firstCells[b]);
     this.zoneErrors = new Float32Array(result.grid.keys.length);
+    this.errors = new Float64Array(result.grid.keys.length);
     this.imputed = new Uint8Array(result.grid.keys.length);
     for (const cells of this.runs.map((run) => this.cellsOf(run))) {
       const { zoneErrors, imputed } = result.facts(cells);
@@ -89,8 +99,8 @@ export class Sums {
         }
       });
     }
-    const [people, huff] = sets.map(({ sums }) => sums.slice());
-    return { people, huff, cellTotals: totals.slice() };
+    const [people, huff] = sets.map(({ sums }) => kept(sums));
+    return { people, huff, cellTotals: kept(totals) };
   }
 
   private addShared(cellTotals: Float64Array): Float64Array {
@@ -106,18 +116,26 @@ export class Sums {
   }
 
   private addTotals(year: number, cellTotals: Float64Array): Pick<YearSums, "totals" | "halfWidths" | "imputed"> {
-    const { figures, zoneErrors, result } = this;
-    const interval = new IntervalSum(result.info.errorModel, stepsAhead(result.info, year));
+    const { figures, errors, zoneErrors, imputed: isImputed, result } = this;
+    const steps = stepsAhead(result.info, year);
+    const interval = new IntervalSum(result.info.errorModel, steps);
     const [totals, halfWidths, imputed] = [0, 1, 2].map(() => new Float64Array(figures.length));
+    const held = this.entries.cells;
+    for (let at = 0; steps > 0 && at < held.length; at++) errors[held[at]] = interval.errorOf(cellTotals[held[at]]);
     for (const figure of this.order) {
       const { cells, shares } = figures[figure].cover;
       interval.clear();
+      let total = 0;
+      let filled = 0;
       for (let at = 0; at < cells.length; at++) {
         const cell = cells[at];
-        interval.add(shares[at], cellTotals[cell], zoneErrors[cell]);
-        if (this.imputed[cell]) imputed[figure] += shares[at] * cellTotals[cell];
+        const people = shares[at] * cellTotals[cell];
+        total += people;
+        filled += isImputed[cell] * people;
+        if (steps > 0 && shares[at] > 0) interval.add(shares[at], cellTotals[cell], zoneErrors[cell], errors[cell]);
       }
-      totals[figure] = interval.people;
+      totals[figure] = total;
+      imputed[figure] = filled;
       halfWidths[figure] = interval.halfWidth();
     }
     return { totals, halfWidths, imputed };
