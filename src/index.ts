@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export { InputError, type Place } from "./errors.js";
 export { type CatchmentOptions, type CatchmentSummary, catchment } from "./jobs/catchment.js";
 export { type DownloadOptions, type DownloadSummary, download } from "./jobs/download.js";

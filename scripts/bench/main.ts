@@ -3,6 +3,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { backTest, growth, nationalCsv, nationalGeoJson } from "./projection.js";
+import { catchments, viewer } from "./stored.js";
 import { Workbench } from "./workbench.js";
 
 const PARTS: Record<string, [title: string, run: (bench: Workbench) => void | Promise<void>]> = {
@@ -10,6 +11,8 @@ const PARTS: Record<string, [title: string, run: (bench: Workbench) => void | Pr
   geojson: ["The synthetic nation to 2025, as GeoJSON", nationalGeoJson],
   growth: ["How cost grows with cells and years", growth],
   backtest: ["Hiroshima's back-test", backTest],
+  catchment: ["Catchments on the synthetic nation", catchments],
+  viewer: ["The map of the synthetic nation", viewer],
 };
 
 const { values, positionals } = parseArgs({

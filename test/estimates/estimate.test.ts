@@ -85,7 +85,7 @@ describe("the synthetic sample", () => {
 
   test("is what its script writes", () => {
     const folder = scratch();
-    spawnSync(process.execPath, [join(root, "dist/scripts/estimate-samples/main.js"), folder]);
+    spawnSync(process.execPath, [join(root, "dist/scripts/samples/estimates/main.js"), folder]);
     for (const name of ["estimate", "revise"]) {
       for (const [file, text] of Object.entries(sampleFiles(name))) {
         expect(readFileSync(join(folder, name, file), "utf8") === text, file).toBe(true);

@@ -13,7 +13,7 @@ const census = at("census");
 
 test("the samples are what their script writes", () => {
   const folder = scratch();
-  execFileSync(process.execPath, [join(root, "dist/scripts/municipal-samples.js"), folder]);
+  execFileSync(process.execPath, [join(root, "dist/scripts/samples/municipal.js"), folder]);
   const names = readdirSync(sample("municipal")).filter((name) => name.endsWith(".csv"));
   for (const name of names)
     expect(readFileSync(join(folder, "municipal", name), "utf8")).toBe(readFileSync(sample("municipal", name), "utf8"));

@@ -1,11 +1,11 @@
 /** Writes data-samples/mesh: a synthetic coast, placed in the open Pacific so that nobody takes it for a real one. */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { keyAt, latitudeOfRow, longitudeOfColumn } from "../src/grid/mesh-code.js";
-import { ringHolds } from "../src/grid/shape.js";
-import { Chance } from "./synthetic/chance.js";
-import { AGES, livedOn, settlers } from "./synthetic/people.js";
-import { CLASSES, meshZips, municipalTable, shapefileOf, type Town, zipOf } from "./synthetic/published.js";
+import { keyAt, latitudeOfRow, longitudeOfColumn } from "../../src/grid/mesh-code.js";
+import { ringHolds } from "../../src/grid/shape.js";
+import { Chance } from "../synthetic/chance.js";
+import { AGES, livedOn, settlers } from "../synthetic/people.js";
+import { CLASSES, meshZips, municipalTable, shapefileOf, type Town, zipOf } from "../synthetic/published.js";
 
 const PER_KM = 2;
 /** The region is 36 by 28 cells from this corner, and lies across the squares 4833 and 4834. */

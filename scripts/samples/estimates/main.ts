@@ -1,4 +1,4 @@
-// Writes the synthetic samples of estimate and revise again: node dist/scripts/estimate-samples/main.js [FOLDER]
+// Writes the synthetic samples of estimate and revise again: node dist/scripts/samples/estimates/main.js [FOLDER]
 import { join } from "node:path";
 import { writeEstimateSample } from "./estimate.js";
 import { writeReviseSample } from "./revise.js";

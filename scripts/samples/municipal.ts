@@ -1,11 +1,11 @@
-// Writes the synthetic samples of municipal and indicators again: node dist/scripts/municipal-samples.js [FOLDER]
+// Writes the synthetic samples of municipal and indicators again: node dist/scripts/samples/municipal.js [FOLDER]
 import { join } from "node:path";
-import { MOTHER_AGES } from "../src/municipal/births.js";
-import { type AgeBand, ageLabel, bandsAt, fiveYearEdges, SEX_NAMES, SEXES } from "../src/population/ages.js";
-import { sum } from "../src/population/arithmetic.js";
-import { rounded } from "../src/write/table.js";
-import { ageShare, bell, mortality, type Rows, save } from "./estimate-samples/synthetic.js";
-import { Chance } from "./synthetic/chance.js";
+import { MOTHER_AGES } from "../../src/municipal/births.js";
+import { type AgeBand, ageLabel, bandsAt, fiveYearEdges, SEX_NAMES, SEXES } from "../../src/population/ages.js";
+import { sum } from "../../src/population/arithmetic.js";
+import { rounded } from "../../src/write/table.js";
+import { Chance } from "../synthetic/chance.js";
+import { ageShare, bell, mortality, type Rows, save } from "./estimates/synthetic.js";
 
 const folder = join(process.argv[2] ?? "data-samples", "municipal");
 const chance = new Chance(2003);
