@@ -49,6 +49,16 @@ export function grouped(value: number, decimals = 0): string {
   return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
 }
 
+/** What `work` returns, or the InputError that it throws. */
+export async function orRefusal<T>(work: () => T | Promise<T>): Promise<T | InputError> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 /** Receives what the user should know although the job goes on. */
 export type Warn = (message: string) => void;
 

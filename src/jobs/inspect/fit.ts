@@ -1,5 +1,5 @@
 /** What would stop, or mislead, a projection from the surveyed files. */
-import { grouped, InputError, listSome, type Warn } from "../../errors.js";
+import { grouped, InputError, listSome, orRefusal, type Warn } from "../../errors.js";
 import { gridOf, unionOfKeys } from "../../grid/grid.js";
 import { squaresOf } from "../../grid/squares.js";
 import { matchRows, peopleIn } from "../../mesh/census.js";
@@ -13,7 +13,7 @@ import { rounded } from "../../write/table.js";
 import { overlay } from "../mesh/overlay.js";
 import { withPool } from "../pool/pool.js";
 import { squareList } from "./describe.js";
-import { orRefusal, type Survey } from "./survey.js";
+import type { Survey } from "./survey.js";
 
 /** No prefecture changes by so much from one census to the next. */
 const MOST_GROWTH = 1.2;

@@ -1,6 +1,6 @@
 /** Tells what each file is, and keeps what is needed to see whether the files fit together. */
 import { resolve } from "node:path";
-import { grouped, InputError, listSome, quote, type Warn } from "../../errors.js";
+import { grouped, InputError, listSome, orRefusal, quote, type Warn } from "../../errors.js";
 import { isoDate } from "../../municipal/table.js";
 import type { Mergers } from "../../municipal/zones.js";
 import { findLayers, LAYER_EXTENSIONS, openLayer } from "../../read/boundaries/layers.js";
@@ -8,18 +8,16 @@ import type { Shard } from "../../read/boundaries/shard.js";
 import { extensionOf, findFiles, isLitter, splitYear } from "../../read/files.js";
 import { type MeshInput, tablesOfYear } from "../../read/mesh/censuses.js";
 import { findMeshTables } from "../../read/mesh/file.js";
-import { readAssumptions } from "../../read/municipal/assumptions.js";
-import { topRows } from "../../read/municipal/layout.js";
 import { readMergers } from "../../read/municipal/mergers.js";
 import { describeMunicipalSheet } from "../../read/municipal/sheet.js";
 import { readSettings } from "../../read/settings.js";
-import { isWorkbook, type Sheet, sheetsOf, TABLE_EXTENSIONS } from "../../read/sheets.js";
-import { findSources, headOf, readSource, type Source } from "../../read/source.js";
-import { decodeText } from "../../read/text.js";
+import { type Sheet, sheetsOf, TABLE_EXTENSIONS } from "../../read/sheets.js";
+import { findSources, readSource, type Source } from "../../read/source.js";
 import { listZip } from "../../read/zip.js";
 import { rounded } from "../../write/table.js";
 import { describeBoundaries, describeMesh, describeResult, prefecturesOf } from "./describe.js";
 import type { Finding, MunicipalFinding, OtherFinding } from "./findings.js";
+import { describeRates, isBinary, isSettings } from "./signs.js";
 
 const EXTENSIONS = [...TABLE_EXTENSIONS, ...LAYER_EXTENSIONS, ".zip", ".meshpop"];
 
@@ -28,16 +26,6 @@ export interface SurveyedTable {
   /** As `--municipal` takes it. */
   readonly input: string;
   readonly codes: readonly string[];
-}
-
-/** What `work` returns, or the InputError that it throws. */
-export async function orRefusal<T>(work: () => T | Promise<T>): Promise<T | InputError> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }
 
 export class Survey {
@@ -81,13 +69,15 @@ export class Survey {
       const { shared, commands } = readSettings(file);
       return this.note("settings", file, `sets ${listSome([...shared.keys(), ...commands.keys()])}`);
     }
-    const names = extension === ".zip" ? listZip(file).map(({ name }) => name) : [file];
-    const holds = (extensions: readonly string[]): boolean =>
-      names.some((name) => extensions.includes(extensionOf(name)) && (name === file || !isLitter(name)));
-    if (holds([".dbf", ".shx", ".prj", ".cpg"]) && names[0] === file)
+    if ([".dbf", ".shx", ".prj", ".cpg"].includes(extension))
       return this.note("unknown", file, "a part of a Shapefile: give its .shp");
-    if (holds(LAYER_EXTENSIONS)) await this.addBoundaries(file);
-    if (holds(LAYER_EXTENSIONS) && !holds(TABLE_EXTENSIONS)) return;
+    const entries = extension === ".zip" ? listZip(file).filter(({ name }) => !isLitter(name)) : [{ name: file }];
+    const holds = (extensions: readonly string[]): boolean =>
+      entries.some(({ name }) => extensions.includes(extensionOf(name)));
+    if (holds(LAYER_EXTENSIONS)) {
+      await this.addBoundaries(file);
+      if (!holds(TABLE_EXTENSIONS)) return;
+    }
     for (const source of await findSources(file, TABLE_EXTENSIONS)) {
       await this.noteRefusal(source.label, () => this.addTable(source, file, year));
     }
@@ -117,9 +107,13 @@ export class Survey {
     if (rates) return void this.findings.push(rates);
     const results = [];
     for (const sheet of await open()) results.push(await orRefusal(() => this.addMunicipal(sheet, file, year)));
-    // Beside its tables a workbook may have sheets of notes or sums.
-    if (results.includes(true)) return;
-    for (const result of results) if (result) throw result;
+    const refusals = results.filter((result) => result instanceof InputError);
+    // Beside its tables a workbook may have sheets of sums, which the commands pass over.
+    if (results.includes(true)) {
+      for (const { message } of refusals) this.warn(message);
+      return;
+    }
+    if (refusals.length > 0) throw refusals[0];
     const mergers = source.entry ? undefined : await orRefusal(() => readMergers(file));
     if (mergers instanceof Map) {
       this.mergers = new Map([...this.mergers, ...mergers]);
@@ -156,32 +150,4 @@ export class Survey {
     }
     return true;
   }
-}
-
-/** UTF-16 has zero bytes too, but no other control characters. */
-function isBinary(bytes: Buffer): boolean {
-  return !isWorkbook(bytes) && /[^\P{Cc}\s]/u.test(decodeText(bytes.subarray(0, 1000)));
-}
-
-async function isSettings(file: string): Promise<boolean> {
-  const head = (await headOf({ label: file, name: file, size: 0 })).toString();
-  return /"version"\s*:/.test(head) && !/"(features|FeatureCollection)"/.test(head);
-}
-
-/** Survival and migration rates name themselves in their first rows. */
-async function describeRates(file: string, sheets: readonly Sheet[]): Promise<OtherFinding | undefined> {
-  const top = topRows(sheets[0])
-    .flatMap(({ cells }) => cells)
-    .join();
-  const kinds = [
-    /生残率|定常人口|survival|\bn?Lx\b/.test(top) && "survival",
-    /移動率|migration/.test(top) && "migration",
-  ] as const;
-  for (const kind of kinds) {
-    const rates = kind && (await orRefusal(() => readAssumptions([file], kind, () => {})));
-    if (!kind || !Array.isArray(rates)) continue;
-    const areas = new Set(rates.map(({ code }) => code)).size;
-    return { kind, file, note: `${grouped(rates.length)} rates; areas: ${grouped(areas)}` };
-  }
-  return undefined;
 }

@@ -143,8 +143,8 @@ export class TableBuilder {
   /** Suppressed ages are counted in other rows. Where the table does not say in which, any excess may be theirs. */
   private unexplainedExcess(): number[] {
     if (this.excessRows.length === 0) return [];
-    const receivers = this.receivers.subarray(0, this.count).filter(Boolean).sort();
-    if (receivers.length === 0 && this.cutter.hasSuppressed) return [];
+    const receivers = this.receivers.slice(0, this.count).sort();
+    if (receivers[this.count - 1] === 0 && this.cutter.hasSuppressed) return [];
     const isReceiver = (key: number): boolean => receivers[lowerBound(receivers, key)] === key;
     return this.excessRows.filter((row) => !isReceiver(this.keys[row])).map((row) => this.lines[row]);
   }
