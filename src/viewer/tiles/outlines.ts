@@ -61,7 +61,7 @@ function place(degrees: number[], hole: boolean, { zoom, x, y }: Tile): number[]
   const points = degrees.map((value, at) =>
     Math.round(EXTENT * (at % 2 ? yOfLatitude(value) * scale - y : xOfLongitude(value) * scale - x)),
   );
-  const area = signedArea(Float64Array.from(points));
+  const area = signedArea(new Float64Array(points));
   if (area === 0) return [];
   return area < 0 === hole ? points : points.map((_, at) => points[points.length - 2 - at + 2 * (at % 2)]);
 }
