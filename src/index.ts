@@ -13,3 +13,4 @@ export { type ReviseOptions, type ReviseSummary, revise } from "./jobs/revise.js
 export { type ValidateOptions, type ValidateSummary, validate } from "./jobs/validate.js";
 export { type Viewer, type ViewOptions, view } from "./jobs/view.js";
 export type { Provenance, StoredInput } from "./stored/layout.js";
+export type { CatchmentRow } from "./write/catchment/rows.js";

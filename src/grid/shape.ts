@@ -58,11 +58,11 @@ export function ringHolds(points: Float64Array, x: number, y: number): boolean {
 /** In square degrees; positive for a ring that winds anticlockwise. */
 export function signedArea(points: Float64Array): number {
   const originX = points[0];
-  let twice = 0;
+  let area = 0;
   for (let at = 0, before = points.length - 2; at < points.length; before = at, at += 2) {
-    twice += (points[before] + points[at] - 2 * originX) * (points[at + 1] - points[before + 1]);
+    area += 0.5 * (points[before] + points[at] - 2 * originX) * (points[at + 1] - points[before + 1]);
   }
-  return twice / 2;
+  return area;
 }
 
 /** A shape with a coordinate that is not a number gets NaN for its west. */

@@ -24,6 +24,8 @@ export interface Census {
   /** The edges that all the tables have. */
   readonly edges: readonly number[];
   readonly tables: readonly CensusRows[];
+  /** The cells that any table has, sorted. */
+  readonly keys: Int32Array;
 }
 
 /** A census on a grid's cells, in the layout of `CensusRows`. */
@@ -72,13 +74,15 @@ export function matchRows(
   }
 }
 
-/** Adds the tables' rows to a range of cells in `into`, which starts as zeros. */
+/** Adds the tables' rows to a range of cells in `into`, whose totals start as zeros. */
 export function placeRows(
   { tables, grid, into }: { tables: readonly CensusRows[]; grid: Grid; into: Published },
   range: Range,
 ): void {
   const { starts, totals, bands } = into;
   const width = 2 * starts.length;
+  // Fresh memory that is read before it is written costs the system two faults a page.
+  bands.fill(0, range.from * width, range.to * width);
   for (const table of tables) {
     const slots = Int32Array.from(
       [0, starts.length].flatMap((first) =>

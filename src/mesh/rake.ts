@@ -5,7 +5,7 @@
  */
 import type { Range } from "../grid/grid.js";
 import { ratio, sum } from "../population/arithmetic.js";
-import { shared, sharedCopy } from "../population/shared.js";
+import { sharedCopy } from "../population/shared.js";
 import { dirtyScratch, kernels, scratch, scratchCopy } from "../simd/scratch.js";
 import { lineCount, type Weights, weightsOf } from "./weights.js";
 
@@ -56,11 +56,6 @@ export function borderOf({ byCell, byZone }: Weights): Border {
   return { cells: sharedCopy(Int32Array, cells), ...weightsOf(matrix, lineCount(byZone)) };
 }
 
-export function newRaking(weights: Weights, border: Border, people: Float32Array, goals: Float64Array): Raking {
-  const [innerSums, factors, sums] = [0, 1, 2].map(() => shared(Float64Array, goals.length));
-  return { weights, border, people, goals, innerSums, factors, sums };
-}
-
 /** A goal with nobody to scale is spread by the cells' whole populations: this gives raking something to start from. */
 export function seedEmptyClasses({ weights, border, people, goals, innerSums }: Raking): void {
   const { starts, indexes, shares } = weights.byZone;
@@ -82,7 +77,7 @@ export function seedEmptyClasses({ weights, border, people, goals, innerSums }: 
   }
 }
 
-/** Rakes an even number of the columns, which do not affect each other. Border cells are scaled here, inner ones later. */
+/** Rakes an even number of the columns, which do not affect each other. Border cells are scaled here, inner ones by `factors`. */
 export function rakeColumns(raking: Raking, columns: Range): void {
   const { border, people } = raking;
   const zoneCount = lineCount(border.byZone);
@@ -139,16 +134,5 @@ function putBack(
 ): void {
   for (let row = 0, at = 0; at < picked.length; row++) {
     for (let index = rowAt(row) + from, end = index + to - from; index < end; index++) target[index] = picked[at++];
-  }
-}
-
-export function scaleInnerCells({ weights, people, factors }: Raking, { from, to }: Range): void {
-  const { starts, indexes } = weights.byCell;
-  const width = factors.length / lineCount(weights.byZone);
-  for (let cell = from; cell < to; cell++) {
-    if (starts[cell + 1] - starts[cell] > 1) continue;
-    const row = cell * width;
-    const zoneRow = indexes[starts[cell]] * width;
-    for (let index = 0; index < width; index++) people[row + index] *= factors[zoneRow + index];
   }
 }

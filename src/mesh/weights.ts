@@ -1,5 +1,4 @@
 /** How cells divide among zones: municipalities, wards, or whatever a table pools. */
-import type { Range } from "../grid/grid.js";
 import { shared } from "../population/shared.js";
 
 /** A sparse matrix: line `i` has the entries `starts[i]` up to `starts[i + 1]`. */
@@ -123,31 +122,6 @@ export function mainZone({ starts, indexes, shares }: Sparse, cell: number): num
   let main = starts[cell];
   for (let at = main + 1; at < starts[cell + 1]; at++) if (shares[at] > shares[main]) main = at;
   return indexes[main];
-}
-
-export interface ZoneSum {
-  readonly byZone: Sparse;
-  readonly values: Float32Array;
-  /** Gets a row for each zone, as wide as a cell's row of `values`. */
-  readonly sums: Float64Array;
-  /** Leave out the cells that a zone shares with another. */
-  readonly innerOnly?: boolean;
-}
-
-export function sumByZone({ byZone, values, sums, innerOnly }: ZoneSum, zones: Range): void {
-  const { starts, indexes, shares } = byZone;
-  const width = sums.length / lineCount(byZone);
-  const row = new Float64Array(width);
-  for (let zone = zones.from; zone < zones.to; zone++) {
-    row.fill(0);
-    for (let at = starts[zone]; at < starts[zone + 1]; at++) {
-      const share = shares[at];
-      if (innerOnly && share < 1) continue;
-      const first = indexes[at] * width;
-      for (let index = 0; index < width; index++) row[index] += share * values[first + index];
-    }
-    sums.set(row, zone * width);
-  }
 }
 
 /** The weighted sum in each zone of one value a cell. */

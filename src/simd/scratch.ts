@@ -4,7 +4,16 @@ import { packageFile } from "../package.js";
 import type { TypedArrayClass } from "../population/shared.js";
 
 type KernelName =
-  "accumulate" | "addShares" | "addSpans" | "putCounts" | "putLabelledCounts" | "rakePasses" | "scanRow";
+  | "accumulate"
+  | "addShares"
+  | "addSpans"
+  | "addToZones"
+  | "scaleInnerRows"
+  | "widenRow"
+  | "putCounts"
+  | "putLabelledCounts"
+  | "rakePasses"
+  | "scanRow";
 
 /** The part of the WebAssembly API in use here. Node's types leave it out. */
 declare const WebAssembly: {
@@ -33,6 +42,8 @@ export const kernels = new WebAssembly.Instance(
 
 /** Address 0 is left free to mean "none". */
 let top = 16;
+/** The memory gets a new buffer object each time that it grows. */
+const buffers = new WeakSet<ArrayBufferLike>();
 
 /** A zeroed array that kernels can reach. Outside `withScratch` it lasts for ever. */
 export function scratch<T extends { fill(value: number): T }>(Class: TypedArrayClass<T>, length: number): T {
@@ -44,6 +55,7 @@ export function dirtyScratch<T>(Class: TypedArrayClass<T>, length: number): T {
   const start = top;
   top += 16 * Math.ceil((length * Class.BYTES_PER_ELEMENT + SLACK_BYTES) / 16);
   if (top > memory.buffer.byteLength) memory.grow(Math.ceil((top - memory.buffer.byteLength) / PAGE_BYTES));
+  buffers.add(memory.buffer);
   return new Class(memory.buffer, start, length);
 }
 
@@ -69,4 +81,8 @@ export function withScratch<T>(work: () => T): T {
   } finally {
     top = mark;
   }
+}
+
+export function isScratch({ buffer }: ArrayBufferView): boolean {
+  return buffers.has(buffer);
 }

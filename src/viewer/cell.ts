@@ -27,7 +27,7 @@ export function describeCell(result: Result, key: number): Cell | null {
   const years = info.years.map((year): Estimate => {
     const columns = new ValueColumns(info, "five", year);
     const values = new Float64Array(columns.names.length);
-    columns.fill(result.people(year, cells), 0, zoneErrors[0], values);
+    columns.filler(result.people(year, cells), zoneErrors)(0, values);
     return estimateOf(
       year,
       columns.names,

@@ -2,6 +2,8 @@
 import { IntervalSum } from "../mesh/intervals.js";
 import { type ResultInfo, stepsAhead } from "../mesh/result.js";
 import { ageColumn, bandsAt, fiveYearEdges, SEXES } from "../population/ages.js";
+import { isScratch, kernels, scratchCopy } from "../simd/scratch.js";
+import type { RowFiller } from "./layer/layer.js";
 
 export const AGE_DETAILS = ["five", "broad", "total"] as const;
 export type AgeDetail = (typeof AGE_DETAILS)[number];
@@ -30,10 +32,21 @@ export class ValueColumns {
     this.interval = new IntervalSum(info.errorModel, stepsAhead(info, year));
   }
 
-  /** Fills `values`, in the order of `names`, for the `cell`th row of `people`. */
-  fill(people: Float32Array, cell: number, zoneError: number, values: Float64Array): void {
-    this.fillCounts(people, cell, values);
-    this.fillBounds(this.interval.clear().add(1, values[0], zoneError).halfWidth(), values);
+  /** Fills `values`, in the order of `names`, for a row of `people`. Quickest where `values` is in scratch memory. */
+  filler(people: Float32Array, zoneErrors: Float32Array): RowFiller {
+    const width = 2 * this.info.classes;
+    let known: Float64Array | undefined;
+    let [peopleAt, valuesAt] = [0, 0];
+    return (cell, values) => {
+      if (values !== known) {
+        known = values;
+        valuesAt = this.ends.length === width && isScratch(values) ? values.byteOffset : 0;
+        peopleAt ||= valuesAt && scratchCopy(Float32Array, people).byteOffset;
+      }
+      if (valuesAt) values[0] = kernels.widenRow(peopleAt + 4 * width * cell, width, valuesAt + 8);
+      else this.fillCounts(people, cell, values);
+      this.fillBounds(this.interval.clear().add(1, values[0], zoneErrors[cell]).halfWidth(), values);
+    };
   }
 
   /** The same for a sum of cells, whose interval is known. */

@@ -72,12 +72,10 @@ async function censusesOf({ meshes }: Survey, conflict: Warn, warn: Warn): Promi
   return censuses.sort((a, b) => a.perKm - b.perKm || a.year - b.year);
 }
 
-const keysOf = ({ tables }: MeshCensus): Int32Array => unionOfKeys(tables.map(({ keys }) => keys));
-
 async function checkSeries(series: readonly MeshCensus[], conflict: Warn): Promise<void> {
   const gap = await orRefusal(() => checkFiveYearsApart(series));
   if (gap) conflict(gap.message);
-  const squares = series.map((census) => squareList(keysOf(census), census.perKm));
+  const squares = series.map((census) => squareList(census.keys, census.perKm));
   for (const [index, { year, datum }] of series.entries()) {
     const before = series[index - 1];
     if (!before) continue;
@@ -110,7 +108,7 @@ async function checkRegion(
   warn: Warn,
 ): Promise<InspectedCensus[]> {
   const { shards } = survey;
-  const grid = gridOf(unionOfKeys(series.map(keysOf)), series[0].perKm);
+  const grid = gridOf(unionOfKeys(series.map(({ keys }) => keys)), series[0].perKm);
   const pieces = await withPool(1, (pool) => overlay(shards, grid, squaresOf(grid.keys, grid.perKm), pool, warn));
   const touched = new Uint8Array(grid.keys.length);
   for (const { cells } of pieces) for (const cell of cells) touched[cell] = 1;
@@ -135,7 +133,7 @@ async function checkRegion(
     return {
       year: census.year,
       metres: 1000 / census.perKm,
-      cells: keysOf(census).length,
+      cells: census.keys.length,
       people: rounded(sum(census.tables.map(peopleIn))),
       peopleInBoundaries: shards.length > 0 ? rounded(inside) : undefined,
     };

@@ -33,8 +33,7 @@ export function reportCensus(
   flags: Uint8Array,
   warn: Warn,
 ): CensusSummary {
-  const { year, tables, edges } = region.censuses[index];
-  const keys = region.censusKeys[index];
+  const { year, tables, edges, keys } = region.censuses[index];
   const filled = { cells: 0, people: 0 };
   let kept = 0;
   for (let cell = 0; cell < flags.length; cell++) {
@@ -67,14 +66,9 @@ export function reportCensus(
 }
 
 /** Ground that only one census covers would read as a whole population arriving or leaving. */
-function warnOfMissingSquares(
-  { grid, censuses, censusKeys }: Region,
-  index: number,
-  totals: Float32Array,
-  warn: Warn,
-): void {
+function warnOfMissingSquares({ grid, censuses }: Region, index: number, totals: Float32Array, warn: Warn): void {
   if (censuses.length < 2) return;
-  const inOther = squaresOf(censusKeys[1 - index], grid.perKm);
+  const inOther = squaresOf(censuses[1 - index].keys, grid.perKm);
   const people = new Float64Array(inOther.length);
   for (let cell = 0; cell < grid.keys.length; cell++)
     people[squareOf(grid.keys[cell], grid.perKm)] += totals[2 * cell] + totals[2 * cell + 1];

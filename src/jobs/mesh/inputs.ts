@@ -95,6 +95,7 @@ export async function loadInputs(
     meshes.map(async ({ year, source }) => ({ year, tables: await pool.run("readMeshFile", source) })),
     (done) => options.onProgress?.("reading", done),
   );
+  // This comes last, to keep a worker busy while this thread sorts out the censuses.
   const municipal = pool.run("readMunicipal", options.municipal ?? [], {
     mergers: options.mergers,
     level: options.level ?? "ward",

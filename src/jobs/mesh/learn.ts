@@ -3,17 +3,11 @@ import { InputError } from "../../errors.js";
 import { rangesOf } from "../../grid/grid.js";
 import { LEARNED_BY_CELL, SIGNS } from "../../mesh/methods/blend-learn.js";
 import type { Learned, MethodName } from "../../mesh/methods/method.js";
-import type { Population, Study } from "../../mesh/study.js";
-import { lineCount } from "../../mesh/weights.js";
 import { zoneRates } from "../../mesh/zone-rates.js";
 import { ratio, sum } from "../../population/arithmetic.js";
 import { shared } from "../../population/shared.js";
 import { type Pool, runEach } from "../pool/pool.js";
 import { type PreparedStudy, reuse, sumZones } from "./study.js";
-
-export function sumPopulation({ weights, classes }: Study, { people }: Population, pool: Pool): Promise<Float64Array> {
-  return sumZones(weights, people, shared(Float64Array, lineCount(weights.byZone) * 2 * classes), pool);
-}
 
 export async function learn(method: MethodName, { study, spare }: PreparedStudy, pool: Pool): Promise<Learned> {
   const { grid, base, earlier } = study;
@@ -31,8 +25,8 @@ export async function learn(method: MethodName, { study, spare }: PreparedStudy,
     await runEach(pool, "learnRatios", { study, earlier: earlier.people, ratios: learned.byClass }, cells);
   } else if (method === "blend") {
     const width = 2 * study.classes;
-    const before = earlier && (await sumPopulation(study, earlier, pool));
-    const after = await sumPopulation(study, base, pool);
+    const before = earlier && (await sumZones(study.weights, earlier.people, pool));
+    const after = await sumZones(study.weights, base.people, pool);
     const totalOf = (sums: Float64Array, zone: number): number => sum(sums, zone * width, (zone + 1) * width);
     const zoneGrowth = shared(Float64Array, after.length / width);
     for (const zone of zoneGrowth.keys())

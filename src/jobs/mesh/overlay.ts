@@ -6,9 +6,6 @@ import type { Shard } from "../../read/boundaries/shard.js";
 import { type Pool, runEach } from "../pool/pool.js";
 import type { Piece } from "./overlay-task.js";
 
-/** Two editions of one municipality's outline differ by less than this many degrees. */
-const SAME_OUTLINE = 0.02;
-
 /** Every municipality's part of every cell. One that two files both hold is taken from the first. */
 export async function overlay(
   shards: readonly Shard[],
@@ -40,8 +37,14 @@ export function withoutRepeats<T extends Pick<Piece, "code" | "file" | "box">>(p
   });
 }
 
+/** A simplified edition may lack the outer islands. Parts of one municipality in two files lie side by side. */
 function isSameOutline(first: Box, second: Box): boolean {
-  return (["west", "south", "east", "north"] as const).every(
-    (side) => Math.abs(first[side] - second[side]) < SAME_OUTLINE,
-  );
+  const area = ({ west, south, east, north }: Box): number => Math.max(0, east - west) * Math.max(0, north - south);
+  const common = area({
+    west: Math.max(first.west, second.west),
+    south: Math.max(first.south, second.south),
+    east: Math.min(first.east, second.east),
+    north: Math.min(first.north, second.north),
+  });
+  return common >= 0.8 * Math.min(area(first), area(second)) && common >= 0.1 * Math.max(area(first), area(second));
 }

@@ -29,8 +29,6 @@ export interface Region {
   readonly classes: number;
   /** The base census, after the one before it if there is one. */
   readonly censuses: readonly MeshCensus[];
-  /** Each census's cells, those outside the boundaries included. */
-  readonly censusKeys: readonly Int32Array[];
   /** The years to project. */
   readonly years: readonly number[];
 }
@@ -45,7 +43,7 @@ export async function settleRegion(inputs: Inputs, request: RegionRequest, pool:
   const { censuses, shards } = inputs;
   const { years, mothers, level = "ward", extraKeys = new Int32Array(0) } = request;
   const { perKm } = censuses[0];
-  const censusKeys = censuses.map(({ tables }) => unionOfKeys(tables.map(({ keys }) => keys)));
+  const censusKeys = censuses.map(({ keys }) => keys);
   const everywhere = gridOf(unionOfKeys([...censusKeys, extraKeys].filter(({ length }) => length > 0)), perKm);
   const hasBoundaries = shards.length > 0;
   const squares = squaresOf(censusKeys[censusKeys.length - 1], perKm);
@@ -59,8 +57,7 @@ export async function settleRegion(inputs: Inputs, request: RegionRequest, pool:
     years,
   );
   const classes = choice.all.length > 0 ? classesOf(choice, mothers.to + 1) : classesOfMesh(censuses, mothers.to + 1);
-  const inUse = pieces.filter(({ cells }) => cells.length > 0);
-  if (inUse.length === 0) {
+  if (pieces.every(({ cells }) => cells.length === 0)) {
     throw new InputError(
       "No cell of the mesh touches these boundaries.",
       "Give the boundaries of the region that the mesh covers.",
@@ -95,7 +92,6 @@ export async function settleRegion(inputs: Inputs, request: RegionRequest, pool:
     tables,
     classes,
     censuses,
-    censusKeys,
     years,
   };
 }

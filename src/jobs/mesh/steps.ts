@@ -4,13 +4,14 @@ import { rangesOf } from "../../grid/grid.js";
 import { type GoalSource, goalsByYear, type YearGoals } from "../../mesh/goals.js";
 import { followsZones, type MethodName } from "../../mesh/methods/method.js";
 import { zoneLabel } from "../../mesh/profiles.js";
-import { borderOf, newRaking, type Raking, seedEmptyClasses, TOLERANCE } from "../../mesh/rake.js";
+import { type Border, borderOf, type Raking, seedEmptyClasses, TOLERANCE } from "../../mesh/rake.js";
+import type { Study } from "../../mesh/study.js";
 import { withPooledGoals, zoneRates } from "../../mesh/zone-rates.js";
 import { sum } from "../../population/arithmetic.js";
 import { shared } from "../../population/shared.js";
 import { type Pool, runEach } from "../pool/pool.js";
 import type { Developer } from "./developments.js";
-import { learn, sumPopulation } from "./learn.js";
+import { learn } from "./learn.js";
 import type { Region } from "./region.js";
 import { type PreparedStudy, reuse, sumZones } from "./study.js";
 
@@ -23,9 +24,6 @@ export interface ProjectedYear {
   /** The most people by which any zone misses a goal. */
   readonly residual: number;
 }
-
-/** Columns for one raking task. */
-const COLUMNS_AT_ONCE = 10;
 
 /** Yields the base year and then each year of the region's. It uses up the study's earlier census. */
 export async function* projectYears(
@@ -41,7 +39,7 @@ export async function* projectYears(
   learning.catch(() => {});
   const border = borderOf(study.weights);
   const learned = await learning;
-  let sums = await sumPopulation(study, study.base, pool);
+  let sums = await sumZones(study.weights, study.base.people, pool);
   const plan = await planGoals(region, prepared, sums, pool, warn);
   warnOfPartialZones(region, prepared, plan, method, warn);
   const people = reuse(study.earlier?.people, study.base.people.length);
@@ -60,8 +58,7 @@ export async function* projectYears(
     const step = { study, number, people, rates, newcomers: developer?.newcomers };
     await runEach(pool, "advanceCells", { method, learned, step }, rangesOf(study.grid.keys.length));
     developer?.apply(year, people, goals);
-    const raking = newRaking(study.weights, border, people, goals);
-    await rake(raking, 2 * study.classes, pool);
+    const raking = await rake(study, border, people, goals, pool);
     sums = raking.sums;
     if (!Number.isFinite(sum(sums))) {
       throw new InputError(
@@ -73,11 +70,27 @@ export async function* projectYears(
   }
 }
 
-async function rake(raking: Raking, width: number, pool: Pool): Promise<void> {
-  await sumZones(raking.weights, raking.people, raking.innerSums, pool, true);
+async function rake(
+  { weights, classes }: Study,
+  border: Border,
+  people: Float32Array,
+  goals: Float64Array,
+  pool: Pool,
+): Promise<Raking> {
+  const width = 2 * classes;
+  const innerSums = await sumZones(weights, people, pool, true);
+  const [factors, sums] = [shared(Float64Array, goals.length), shared(Float64Array, goals.length)];
+  const raking = { weights, border, people, goals, innerSums, factors, sums };
   seedEmptyClasses(raking);
-  await runEach(pool, "rakeColumns", raking, rangesOf(width, COLUMNS_AT_ONCE));
-  await runEach(pool, "scaleInnerCells", raking, rangesOf(raking.people.length / width));
+  // Columns do not affect each other, so how they are shared out changes nothing.
+  await runEach(pool, "rakeColumns", raking, rangesOf(width, 2 * Math.ceil(classes / pool.threads)));
+  await runEach(
+    pool,
+    "scaleInnerCells",
+    { byCell: weights.byCell, values: people, width, factors },
+    rangesOf(people.length / width),
+  );
+  return raking;
 }
 
 async function planGoals(
@@ -93,7 +106,8 @@ async function planGoals(
     return years.map((year) => ({ year, source: "none", goals: shared(Float64Array, baseSums.length).fill(NaN) }));
   }
   const allGiven = years.every((year) => choice.census.has(year));
-  const earlierSums = study.earlier && !allGiven ? await sumPopulation(study, study.earlier, pool) : undefined;
+  const earlierSums =
+    study.earlier && !allGiven ? await sumZones(study.weights, study.earlier.people, pool) : undefined;
   return goalsByYear(
     { choice, zones, baseYear: censuses[censuses.length - 1].year, parts, baseSums, earlierSums },
     years,

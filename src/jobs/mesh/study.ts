@@ -9,6 +9,7 @@ import { municipalProfiles, profilesOfCounts } from "../../mesh/profiles.js";
 import type { CellFacts } from "../../mesh/result.js";
 import type { Population, Study } from "../../mesh/study.js";
 import { lineCount, mixValue, type Weights, zoneTotals } from "../../mesh/weights.js";
+import { addPartialSums } from "../../mesh/zone-sums.js";
 import { shared } from "../../population/shared.js";
 import type { MeshCensus } from "../../read/mesh/censuses.js";
 import { inOrder, type Pool, runEach } from "../pool/pool.js";
@@ -27,22 +28,27 @@ export interface PreparedStudy {
   readonly spare?: Float32Array;
 }
 
-/** Zones for one task. */
-const ZONES_AT_ONCE = 128;
-
 /** Fresh memory is slow to touch, so a population takes over a finished array where one is large enough. */
 export function reuse(spare: Float32Array | undefined, length: number): Float32Array {
   return spare && spare.length >= length ? spare.subarray(0, length) : shared(Float32Array, length);
 }
 
+/** A row for each zone, as wide as a cell's row of `values`. `innerOnly` leaves out the border cells. */
 export async function sumZones(
-  { byZone }: Weights,
+  { byCell, byZone }: Weights,
   values: Float32Array,
-  sums: Float64Array,
   pool: Pool,
   innerOnly = false,
 ): Promise<Float64Array> {
-  await runEach(pool, "sumByZone", { byZone, values, sums, innerOnly }, rangesOf(lineCount(byZone), ZONES_AT_ONCE));
+  const [width, zoneCount] = [values.length / lineCount(byCell), lineCount(byZone)];
+  const sums = shared(Float64Array, zoneCount * width);
+  const parts = await runEach(
+    pool,
+    "sumByZone",
+    { byCell, values, width, zoneCount, innerOnly },
+    rangesOf(lineCount(byCell)),
+  );
+  for (const part of parts) addPartialSums(part, sums);
   return sums;
 }
 
@@ -81,10 +87,7 @@ export async function prepareStudy(
     const profiles =
       tables.all.length > 0
         ? municipalProfiles(tables, zones, censuses[index].year, warn)
-        : profilesOfCounts(
-            await sumZones(weights, published[index].bands, shared(Float64Array, zones.length * 2 * classes), pool),
-            2 * classes,
-          );
+        : profilesOfCounts(await sumZones(weights, published[index].bands, pool), 2 * classes);
     const completion = {
       grid,
       zonesOfCells: weights.byCell,

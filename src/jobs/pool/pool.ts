@@ -18,6 +18,8 @@ export interface ThreadOptions {
   readonly threads?: number;
 }
 
+/** With its next task at hand, a worker does not wait for this thread. */
+const TASKS_AT_HAND = 2;
 const MOST_THREADS = 256;
 /** Past this, the workers mostly wait for memory and the disk. */
 const MOST_DEFAULT_THREADS = 8;
@@ -65,15 +67,34 @@ async function startWorkers(threads: number): Promise<Runner> {
     filename: packageFile("dist/workers/pool.js"),
     minThreads: threads,
     maxThreads: threads,
-    // With its next task at hand, a worker does not wait for this thread.
-    concurrentTasksPerWorker: 2,
+    concurrentTasksPerWorker: TASKS_AT_HAND,
     recordTiming: false,
     // The caller's own flags, such as --input-type, would stop a worker from starting.
     execArgv: [],
   });
   // A worker that dies fails its tasks, which is where the error is reported.
   workers.on("error", () => {});
-  return { run: (request) => workers.run(request).then(openReply), close: () => workers.destroy() };
+  return {
+    run: inSequence(threads * TASKS_AT_HAND, (request) => workers.run(request).then(openReply)),
+    close: () => workers.destroy(),
+  };
+}
+
+/** Starts tasks in the order asked for, `most` at a time. Piscina's own queue lets later ones overtake. */
+function inSequence(most: number, run: Runner["run"]): Runner["run"] {
+  const waiting: (() => void)[] = [];
+  let running = 0;
+  return async (request) => {
+    if (running < most) running++;
+    else await new Promise<void>((start) => waiting.push(start));
+    try {
+      return await run(request);
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else running--;
+    }
+  };
 }
 
 /** Like `Promise.all`, but of several errors it is always the first in the list that is thrown. */

@@ -10,13 +10,13 @@ const TASKS = {
   placeRows: async () => (await import("../../mesh/census.js")).placeRows,
   fitWeights: async () => (await import("../../mesh/census-weights.js")).fitWeights,
   completeCells: async () => (await import("../../mesh/complete.js")).completeCells,
-  sumByZone: async () => (await import("../../mesh/weights.js")).sumByZone,
+  sumByZone: async () => (await import("../../mesh/zone-sums.js")).sumByZone,
   learnRatios: async () => (await import("../../mesh/methods/paper.js")).learnRatios,
   readSigns: async () => (await import("../../mesh/methods/blend-learn.js")).readSigns,
   learnBlend: async () => (await import("../../mesh/methods/blend-learn.js")).learnBlend,
   advanceCells: async () => (await import("../../mesh/methods/advance.js")).advanceCells,
   rakeColumns: async () => (await import("../../mesh/rake.js")).rakeColumns,
-  scaleInnerCells: async () => (await import("../../mesh/rake.js")).scaleInnerCells,
+  scaleInnerCells: async () => (await import("../../mesh/zone-sums.js")).scaleInnerCells,
   ...OUTPUT_TASKS,
 };
 

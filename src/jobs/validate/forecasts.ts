@@ -70,7 +70,7 @@ export class Forecaster {
     const { region, pool, warn } = this;
     const key = `${settings.weights} ${settings.window}`;
     if (this.lastBase?.key !== key) {
-      const alone = { ...region, censuses: region.censuses.slice(-1), censusKeys: region.censusKeys.slice(-1) };
+      const alone = { ...region, censuses: region.censuses.slice(-1) };
       this.lastBase = { key, prepared: await prepareStudy(alone, settings, pool, warn) };
     }
     return this.lastBase.prepared;

@@ -45,12 +45,12 @@ export async function placeHeldOut(
   warn: Warn,
 ): Promise<{ truth: Truth; summary: HeldOutSummary }> {
   const { perKm } = region.grid;
-  const keys = unionOfKeys(census.tables.map((table) => table.keys));
+  const { keys } = census;
   const unseen = keys.filter((key) => cellOf(region.grid, key) < 0);
   const newZones = await zonesOfCells(gridOf(unseen, perKm), region, shards, pool);
   const inside = unionOfKeys([region.grid.keys, unseen.filter((key) => newZones.has(key))]);
   const all = await layOut(gridOf(inside, perKm), census, region, newZones, pool);
-  const baseKeys = region.censusKeys[region.censusKeys.length - 1];
+  const baseKeys = region.censuses[region.censuses.length - 1].keys;
   const common = commonGround({ ...all, squares: [squaresOf(baseKeys, perKm), squaresOf(keys, perKm)] });
   const scored = inside.filter((_, cell) => common[cell]);
   const cells =

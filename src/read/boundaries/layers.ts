@@ -65,7 +65,7 @@ export async function visitShard(shard: Shard, visit: (feature: Feature, box: Bo
   for (const [index, bytes] of bytesOfShard(shard).entries()) {
     const number = shard.firstFeature + index;
     const feature = owners
-      ? { ...owners[index], shape: shapeOfRecord(bytes, file, number) }
+      ? { code: owners[index].code, name: owners[index].name, shape: shapeOfRecord(bytes, file, number) }
       : featureOfJson(bytes, file, number);
     if (feature.code === "" || feature.shape.length === 0) continue;
     convert?.(feature.shape);

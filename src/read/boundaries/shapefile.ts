@@ -1,11 +1,11 @@
 /** Shapefiles. The `shapefile` package reads the table; points go straight to typed arrays, not to an array each. */
+import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import { InputError } from "../../errors.js";
 import { type Shape, shapeOfRings } from "../../grid/shape.js";
 import { LIMITS } from "../../limits.js";
 import { checkSize, readPiece, withOpenFile } from "../files.js";
 import { headOf, readSource, type Source, vetPacking } from "../source.js";
-import { detectEncoding } from "../text.js";
 import { type Owner, ownerOf } from "./attributes.js";
 import { needsConversion } from "./projection.js";
 import { damaged, pastLimit, type Shard, shardsOf } from "./shard.js";
@@ -73,7 +73,14 @@ function findRecords(file: string, end: number, read: (at: number, length: numbe
 
 async function readOwners(dbf: Source): Promise<Owner[]> {
   const owners: Owner[] = [];
-  await visitDbf(dbf, (row) => owners.push(row ? ownerOf(row, dbf.label, owners.length + 1) : { code: "", name: "" }));
+  // A municipality has a row for each of its islands, all alike.
+  const known = new Map<string, Owner>();
+  await visitDbf(dbf, (row) => {
+    const text = row ? Object.values(row).join("\0") : "";
+    const owner = known.get(text) ?? (row ? ownerOf(row, dbf.label, owners.length + 1) : { code: "", name: "" });
+    known.set(text, owner);
+    owners.push(owner);
+  });
   return owners;
 }
 
@@ -95,10 +102,7 @@ async function visitDbf(dbf: Source, visit: (row?: Record<string, unknown>) => v
   // This build decodes with Node's own TextDecoder. The main one brings its own, which is ten times slower.
   const { openDbf }: typeof import("shapefile") = createRequire(import.meta.url)("shapefile/dist/shapefile.js");
   // The bytes tell more than a .cpg, which older editions lack.
-  const encoding =
-    detectEncoding(bytes.subarray(rowsAt, rowsAt + rows * rowBytes).map((byte) => byte || 32)) === "utf-8"
-      ? "utf-8"
-      : "shift_jis";
+  const encoding = isUtf8(bytes.subarray(rowsAt, rowsAt + rows * rowBytes)) ? "utf-8" : "shift_jis";
   try {
     const table = await openDbf(bytes, { encoding });
     for (let index = 0; index < rows; index++) {

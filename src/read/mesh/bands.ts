@@ -19,15 +19,28 @@ interface Equation {
   readonly to: number;
 }
 
+/** What the cutter noticed in one table's rows. */
+export interface Notes {
+  /** The column of the last count that was smaller than the older ages inside it, or -1. */
+  contradiction: number;
+  hasSuppressed: boolean;
+}
+
+const cutters = new WeakMap<readonly Group[], BandCutter>();
+
+/** Files with one header share their cutter. */
+export function cutterOf(groups: readonly Group[], header: Place): BandCutter {
+  const cutter = cutters.get(groups) ?? new BandCutter(groups, header);
+  cutters.set(groups, cutter);
+  return cutter;
+}
+
 export class BandCutter {
   /** Every published edge that five divides and that the columns fix. */
   readonly edges: number[];
   /** For men, women and both: the column of their total, and of their unknown ages; -1 where there is none. */
   readonly totalColumns: number[];
   readonly unknownColumns: number[];
-  /** The column of the last count that was smaller than the older ages inside it, or -1. */
-  contradiction = -1;
-  hasSuppressed = false;
   /** For each sex and band: its own column, or else that of everyone from its lower edge up; -1 if neither. */
   private readonly own: Int32Array;
   private readonly andOver: Int32Array;
@@ -57,29 +70,31 @@ export class BandCutter {
   }
 
   /**
-   * Writes one sex's bands to `into` from `at` on, by differencing from the oldest down, and returns their sum.
+   * Writes one sex's bands to the zeros of `into` from `at` on, by differencing from the oldest down, and returns their sum.
    * Suppressed ages are all zero. Returns NaN if an empty cell does not follow from the others.
    */
-  cut(counts: Float64Array, sex: Sex, into: Float32Array, at: number): number {
+  cut(counts: Float64Array, sex: Sex, into: Float32Array, at: number, notes: Notes): number {
     const { own, andOver } = this;
     const bands = this.edges.length;
     let older = 0;
-    for (let band = bands - 1; band >= 0; band--) {
-      const index = sex * bands + band;
-      const column = own[index] >= 0 ? own[index] : andOver[index];
-      const count = column >= 0 ? counts[column] : NaN;
-      if (!(count >= 0)) return this.cutIncomplete(counts, sex, count === SUPPRESSED && band === bands - 1, into, at);
-      const people = own[index] >= 0 ? count : count - older;
-      if (people < -ROUNDING && !(band === 0 && this.youngestFromTotal)) this.contradiction = column;
-      into[at + band] = Math.max(people, 0);
+    for (let band = bands - 1, index = sex * bands + band; band >= 0; band--, index--) {
+      const ownColumn = own[index];
+      const column = ownColumn >= 0 ? ownColumn : andOver[index];
+      let people = column >= 0 ? counts[column] : NaN;
+      if (!(people >= 0)) {
+        const suppressed = people === SUPPRESSED && band === bands - 1;
+        notes.hasSuppressed ||= suppressed;
+        return suppressed ? 0 : this.cutIncomplete(counts, sex, into, at);
+      }
+      if (ownColumn < 0) people -= older;
+      if (people >= 0) into[at + band] = people;
+      else if (people < -ROUNDING && !(band === 0 && this.youngestFromTotal)) notes.contradiction = column;
       older += people;
     }
     return older;
   }
 
-  private cutIncomplete(counts: Float64Array, sex: Sex, suppressed: boolean, into: Float32Array, at: number): number {
-    this.hasSuppressed ||= suppressed;
-    if (suppressed) return 0;
+  private cutIncomplete(counts: Float64Array, sex: Sex, into: Float32Array, at: number): number {
     const older = this.solve(counts, this.youngestFromTotal).subarray(sex * this.allEdges.length);
     const from = [...this.edges, Infinity].map((edge) => older[this.allEdges.indexOf(edge)]);
     if (from.some(Number.isNaN)) {

@@ -1,5 +1,6 @@
 /** Sorts mesh tables into censuses, and checks that they fit together. */
 import { grouped, InputError, listSome, type Warn } from "../../errors.js";
+import { unionOfKeys } from "../../grid/grid.js";
 import { sizeName } from "../../grid/mesh-code.js";
 import { LIMITS } from "../../limits.js";
 import type { Census } from "../../mesh/census.js";
@@ -99,5 +100,5 @@ function censusOf(year: number, given: readonly MeshTable[], warn: Warn): MeshCe
     if (spreadPeople > 0)
       warn(`${file}: ${grouped(spreadPeople)} people are in a total but in neither sex. They are spread over both.`);
   }
-  return { year, perKm: tables[0].perKm, edges, tables, datum };
+  return { year, perKm: tables[0].perKm, edges, tables, keys: unionOfKeys(tables.map(({ keys }) => keys)), datum };
 }

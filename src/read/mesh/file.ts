@@ -4,7 +4,7 @@ import { isWorkbook, type Sheet, sheetsOf, textSheet } from "../sheets.js";
 import { readSource, type Source } from "../source.js";
 import { detectEncoding } from "../text.js";
 import { areaOfFileName } from "./catalogue.js";
-import { findLayout } from "./layout.js";
+import { findLayout, type Layout } from "./layout.js";
 import { readLongTable } from "./long.js";
 import { isScannable, scanWideTable } from "./scan.js";
 import type { MeshTable } from "./table.js";
@@ -36,12 +36,21 @@ export async function readMeshFile(source: Source): Promise<MeshTable[]> {
   );
 }
 
+/** A census comes as some 150 files that start alike, and their labels take longer to read than most of their rows. */
+let lastHeader: { bytes: Buffer; layout: Layout; separator: string } | undefined;
+
 function scanText(bytes: Buffer, file: string): WideReader | undefined {
   const top = bytes.subarray(0, bytes.lastIndexOf(10, TOP_BYTES) + 1);
   if (top.length < 16 || !isScannable(bytes, detectEncoding(top))) return undefined;
+  if (lastHeader?.bytes.equals(top.subarray(0, lastHeader.bytes.length))) {
+    return scanWideTable(bytes, { ...lastHeader.layout, file }, lastHeader.separator);
+  }
   const layout = findLayout(textSheet(top, file).rows, file);
   if (!layout?.counts.some(({ sex }) => sex !== "both")) return undefined;
-  return scanWideTable(bytes, layout, detectSeparator(top.toString("latin1")));
+  const separator = detectSeparator(top.toString("latin1"));
+  const twoLines = top.subarray(0, top.indexOf(10, top.indexOf(10) + 1) + 1);
+  if (layout.headers[1]?.line === 2) lastHeader = { bytes: Buffer.from(twoLines), layout, separator };
+  return scanWideTable(bytes, layout, separator);
 }
 
 function readWideSheet(sheet: Sheet, isText: boolean): WideReader | undefined {

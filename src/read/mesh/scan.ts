@@ -48,8 +48,7 @@ function scanRows(bytes: Buffer, reader: WideReader, separator: string): void {
 
 /** Whether `scanWideTable` can read this text. A quoted field may span lines, which only the general way follows. */
 export function isScannable(bytes: Buffer, encoding: string): boolean {
-  const top = bytes.subarray(0, 4096);
-  const bareReturn = top.some((byte, at) => byte === RETURN && bytes[at + 1] !== LINE_FEED);
+  const bareReturn = /\r[^\n]/.test(bytes.toString("latin1", 0, 4096));
   return !encoding.startsWith("utf-16") && !bareReturn && !bytes.includes(QUOTE);
 }
 

@@ -7,7 +7,7 @@ import type { CensusRows } from "../../mesh/census.js";
 import { FEMALE, MALE } from "../../population/ages.js";
 import { shared, sharedCopy } from "../../population/shared.js";
 import { codeText } from "../values.js";
-import { BandCutter, ROUNDING, SUPPRESSED } from "./bands.js";
+import { type BandCutter, cutterOf, type Notes, ROUNDING, SUPPRESSED } from "./bands.js";
 import type { CountColumn } from "./layout.js";
 
 export interface MeshTable extends CensusRows {
@@ -48,6 +48,7 @@ export class TableBuilder {
   private readonly totals: Float32Array;
   private readonly bands: Float32Array;
   private readonly excessRows: number[] = [];
+  private readonly notes: Notes = { contradiction: -1, hasSuppressed: false };
   private count = 0;
   private digits = 0;
   private spreadPeople = 0;
@@ -58,7 +59,7 @@ export class TableBuilder {
     private readonly columns: readonly Omit<CountColumn, "index">[],
     capacity: number,
   ) {
-    this.cutter = new BandCutter(columns, header);
+    this.cutter = cutterOf(columns, header);
     const rows = Math.min(capacity, LIMITS.cells);
     this.keys = new Int32Array(rows);
     this.lines = shared(Int32Array, rows);
@@ -75,17 +76,17 @@ export class TableBuilder {
       throw this.fault(`This table passes the limit of ${grouped(LIMITS.cells)} cells.`, "Check the file.", line);
     }
     const bands = cutter.edges.length;
-    const agedMen = cutter.cut(counts, MALE, this.bands, 2 * row * bands);
-    const agedWomen = cutter.cut(counts, FEMALE, this.bands, (2 * row + 1) * bands);
+    const agedMen = cutter.cut(counts, MALE, this.bands, 2 * row * bands, this.notes);
+    const agedWomen = cutter.cut(counts, FEMALE, this.bands, (2 * row + 1) * bands, this.notes);
     const both = this.countIn(counts, cutter.totalColumns[2], NaN);
     let men = this.totalOf(counts, MALE, agedMen);
     let women = this.totalOf(counts, FEMALE, agedWomen);
     if (Number.isNaN(men)) men = both - women;
     if (Number.isNaN(women)) women = both - men;
     if (Number.isNaN(men + women + agedMen + agedWomen)) throw this.missingCount(counts, line);
-    if (cutter.contradiction >= 0) {
+    if (this.notes.contradiction >= 0) {
       const problem = "This count contradicts the others: it is smaller than the older ages that it includes.";
-      throw this.fault(problem, "Correct the row, or download the table again.", line, cutter.contradiction);
+      throw this.fault(problem, "Correct the row, or download the table again.", line, this.notes.contradiction);
     }
     if (men + women > MOST_PEOPLE || agedMen + agedWomen > MOST_PEOPLE || both > MOST_PEOPLE)
       throw this.fault("This row has more people than any cell can hold.", "Check its numbers.", line);
@@ -144,7 +145,7 @@ export class TableBuilder {
   private unexplainedExcess(): number[] {
     if (this.excessRows.length === 0) return [];
     const receivers = this.receivers.slice(0, this.count).sort();
-    if (receivers[this.count - 1] === 0 && this.cutter.hasSuppressed) return [];
+    if (receivers[this.count - 1] === 0 && this.notes.hasSuppressed) return [];
     const isReceiver = (key: number): boolean => receivers[lowerBound(receivers, key)] === key;
     return this.excessRows.filter((row) => !isReceiver(this.keys[row])).map((row) => this.lines[row]);
   }

@@ -33,7 +33,6 @@ export class WideReader {
   /** By the year in the table's year column, or 0. */
   private readonly builders = new Map<number, TableBuilder>();
   private readonly counts: Float64Array;
-  private readonly headerTexts: string[];
 
   /** A workbook leaves out a row's empty last cells, but a short line of text has lost something. */
   constructor(
@@ -42,7 +41,6 @@ export class WideReader {
     private readonly isText: boolean,
   ) {
     this.counts = new Float64Array(layout.counts.length);
-    this.headerTexts = layout.headers.map(rowText);
   }
 
   builder(year: number): TableBuilder {
@@ -77,7 +75,7 @@ export class WideReader {
     const { file, codeColumn, headers } = this.layout;
     const code = normalize(row.cells[codeColumn] ?? "");
     if (/^\d/.test(code)) return false;
-    if (this.headerTexts.includes(rowText(row)) || isFootnote(row) || /^(合計|総計|総数|計|total|sum)$/.test(code))
+    if (headers.map(rowText).includes(rowText(row)) || isFootnote(row) || /^(合計|総計|総数|計|total|sum)$/.test(code))
       return true;
     if (code !== "" && code === normalize(headers[0].cells[codeColumn])) {
       const problem = "Another table starts here, with other columns than the first.";

@@ -4,6 +4,7 @@
  */
 export { putCounts, putLabelledCounts } from "./counts";
 export { rakePasses } from "./rake";
+export { addToZones, scaleInnerRows, widenRow } from "./rows";
 export { scanRow } from "./scan";
 export { addShares } from "./shares";
 export { accumulate, addSpans } from "./windows";

@@ -44,9 +44,7 @@ function cellFillers(result: Result, ages: AgeDetail, mlit?: MlitColumns): Fille
   return (year, cells) => {
     const people = result.people(year, cells);
     if (mlit) return (row, values) => mlit.fill(people, row, values);
-    const { zoneErrors } = result.facts(cells);
-    const columns = new ValueColumns(result.info, ages, year);
-    return (row, values) => columns.fill(people, row, zoneErrors[row], values);
+    return new ValueColumns(result.info, ages, year).filler(people, result.facts(cells).zoneErrors);
   };
 }
 
