@@ -4,7 +4,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from "
 
 const FOLDER = "src/simd/kernels";
 const FLAGS =
-  "-O3 --converge --runtime stub --enable simd,threads --importMemory --sharedMemory --maximumMemory 32767 --noExportMemory --disableWarning 112";
+  "-O3 --runtime stub --enable simd,threads --importMemory --sharedMemory --maximumMemory 32767 --noExportMemory --disableWarning 112";
 
 const hash = createHash("sha256").update(FLAGS).update(readFileSync("node_modules/assemblyscript/package.json"));
 for (const name of readdirSync(FOLDER)) hash.update(readFileSync(`${FOLDER}/${name}`));

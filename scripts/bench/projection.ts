@@ -1,4 +1,5 @@
 /** The benchmarks of `project` and `validate`. */
+import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { compareCsv } from "./compare.js";
@@ -36,6 +37,16 @@ export async function nationalCsv(bench: Workbench): Promise<void> {
   );
   if (baseline)
     console.log(`  paper is ${times(baseline, paper)} as fast as the baseline. ${await compareCsv(ours, theirs)}`);
+  if (spawnSync("taskset", ["-c", "0", "true"]).status === 0) {
+    // Otherwise the one thread has another core for V8's compiler and collector.
+    const pinned = {
+      ...jobs[1],
+      name: "one thread, held to one core",
+      command: ["taskset", "-c", "0", ...jobs[1].command],
+    };
+    const [oneCore, twoCores] = inTurns([pinned, jobs[2]], bench.runs);
+    console.log(`  Two threads are ${times(oneCore, twoCores)} as fast as one on one core.`);
+  }
   const command = [
     process.execPath,
     fileURLToPath(new URL("stages.js", import.meta.url)),

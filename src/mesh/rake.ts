@@ -39,8 +39,12 @@ export interface Raking {
 
 export function borderOf({ byCell, byZone }: Weights): Border {
   const [cells, starts, indexes, shares]: number[][] = [[], [0], [], []];
-  for (let cell = 0; cell < lineCount(byCell); cell++) {
+  // Zone by zone, which is how the passes come to them.
+  for (let entry = 0; entry < byZone.indexes.length; entry++) {
+    const cell = byZone.indexes[entry];
     if (byCell.starts[cell + 1] - byCell.starts[cell] < 2) continue;
+    const firstZone = byCell.indexes[byCell.starts[cell]];
+    if (entry >= byZone.starts[firstZone + 1]) continue;
     for (let at = byCell.starts[cell]; at < byCell.starts[cell + 1]; at++) {
       indexes.push(byCell.indexes[at]);
       shares.push(byCell.shares[at]);
@@ -87,25 +91,21 @@ export function rakeColumns(raking: Raking, columns: Range): void {
   const inner = pick(raking.innerSums, zoneCount, (zone) => zone * rowWidth, columns);
   const cells = pick(people, border.cells.length, (member) => border.cells[member] * rowWidth, columns);
   const before = inner.slice();
-  const [sums, changes] = [scratch(Float64Array, goals.length), scratch(Float64Array, goals.length)];
+  const [sums, changes] = [scratchCopy(Float64Array, inner), scratch(Float64Array, goals.length)];
   const { byCell, byZone } = border;
-  const intsAt = (values: Int32Array): number => scratchCopy(Int32Array, values).byteOffset;
-  kernels.rakePasses(
-    zoneCount,
-    width,
-    MOST_PASSES,
-    CLOSE_ENOUGH,
-    intsAt(byCell.starts),
-    intsAt(byCell.indexes),
-    scratchCopy(Float64Array, byCell.shares).byteOffset,
-    intsAt(byZone.starts),
-    intsAt(byZone.indexes),
-    border.cells.length,
-    ...[goals, cells, inner, sums, changes].map(({ byteOffset }) => byteOffset),
-    scratch(Int32Array, zoneCount).byteOffset,
-    scratch(Int32Array, border.cells.length).byteOffset,
-    scratch(Float64Array, width).byteOffset,
-  );
+  const addresses = [
+    scratchCopy(Int32Array, byCell.starts),
+    scratchCopy(Int32Array, byCell.indexes),
+    scratchCopy(Float64Array, byCell.shares),
+    ...[goals, cells, inner, sums, changes],
+    scratch(Int32Array, zoneCount),
+    scratchCopy(Int32Array, byZone.starts),
+    scratchCopy(Int32Array, byZone.indexes),
+    scratch(Int32Array, border.cells.length),
+  ].map(({ byteOffset }) => byteOffset);
+  for (let pass = 1; pass <= MOST_PASSES; pass++) {
+    if (!kernels.rakePass(pass, CLOSE_ENOUGH, width, zoneCount, border.cells.length, ...addresses)) break;
+  }
   const factors = inner.map((after, slot) => ratio(after, before[slot], 1));
   putBack(factors, raking.factors, (zone) => zone * rowWidth, columns);
   putBack(sums, raking.sums, (zone) => zone * rowWidth, columns);

@@ -12,7 +12,9 @@ type KernelName =
   | "widenRow"
   | "putCounts"
   | "putLabelledCounts"
-  | "rakePasses"
+  | "rakePass"
+  | "addRing"
+  | "sumAlongRows"
   | "scanRow";
 
 /** The part of the WebAssembly API in use here. Node's types leave it out. */

@@ -63,9 +63,11 @@ it("differences overlapping bands, and splits each by the cell's mixed municipal
   expect([modelledAges, row(2020, 0).ages_modelled]).toEqual([true, 1]);
 });
 
-it("counts a negative band as zero", async () => {
+it("counts a negative band as zero, and says where", async () => {
   const base = wideTable([[0, 0, { male: 10, m_0_14: 4, m_15_plus: 5, m_45_plus: 6 }]], { columns: BANDS });
-  expect((await complete(base, { m_0_4: 4, m_20_24: 3, m_45_49: 3 })).at(2020, 0)).toEqual({ m_0_4: 4, m_45_49: 6 });
+  const { at, warned } = await complete(base, { m_0_4: 4, m_20_24: 3, m_45_49: 3 });
+  expect(at(2020, 0)).toEqual({ m_0_4: 4, m_45_49: 6 });
+  expect(warned).toMatch(/2020\.csv, line 2: a count is smaller .* taken as zero/);
 });
 
 it("carries a cell's later ages back to a census of totals only", async () => {

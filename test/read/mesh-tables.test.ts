@@ -156,7 +156,6 @@ describe("a message names the place and the cause", () => {
     [edited(2, 8, "1e40"), /line 3.*more people than/],
     [edited(2, 5, "1,210"), /line 3: This row has 29 fields, and the header has 28/],
     [edited(2, 4, "100"), /line 3.*does not fit/],
-    [edited(2, 23, "900"), /line 3.*contradict/],
     [text.slice(0, -30), /line 6: This row has \d+ fields/],
     [
       textOf(

@@ -21,8 +21,7 @@ interface Equation {
 
 /** What the cutter noticed in one table's rows. */
 export interface Notes {
-  /** The column of the last count that was smaller than the older ages inside it, or -1. */
-  contradiction: number;
+  hasNegativeBand: boolean;
   hasSuppressed: boolean;
 }
 
@@ -88,7 +87,7 @@ export class BandCutter {
       }
       if (ownColumn < 0) people -= older;
       if (people >= 0) into[at + band] = people;
-      else if (people < -ROUNDING && !(band === 0 && this.youngestFromTotal)) notes.contradiction = column;
+      else if (people < -ROUNDING && !(band === 0 && this.youngestFromTotal)) notes.hasNegativeBand = true;
       older += people;
     }
     return older;

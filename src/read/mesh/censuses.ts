@@ -94,7 +94,11 @@ function censusOf(year: number, given: readonly MeshTable[], warn: Warn): MeshCe
       `The tables of ${year} differ in their ages (see ${coarsest.file}). Only the edges that all have are used: ${edges.join(", ")}.`,
     );
   }
-  for (const { file, spreadPeople, excessLines } of tables) {
+  for (const { file, spreadPeople, excessLines, negativeLines } of tables) {
+    if (negativeLines.length > 0)
+      warn(
+        `${file}, line ${listSome(negativeLines, 5)}: a count is smaller than the older ages that it includes. The band between them is taken as zero.`,
+      );
     if (excessLines.length > 0)
       warn(`${file}, line ${listSome(excessLines, 5)}: the ages add up to more than the totals. The totals are used.`);
     if (spreadPeople > 0)

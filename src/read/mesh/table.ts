@@ -25,6 +25,8 @@ export interface MeshTable extends CensusRows {
   readonly spreadPeople: number;
   /** The lines whose ages add up to more than their totals, although no suppressed cell is counted in them. */
   readonly excessLines: readonly number[];
+  /** The lines where a count is smaller than the older ages that it includes. */
+  readonly negativeLines: readonly number[];
 }
 
 /** Far above any real cell, and below where single precision loses whole people. */
@@ -48,7 +50,8 @@ export class TableBuilder {
   private readonly totals: Float32Array;
   private readonly bands: Float32Array;
   private readonly excessRows: number[] = [];
-  private readonly notes: Notes = { contradiction: -1, hasSuppressed: false };
+  private readonly notes: Notes = { hasNegativeBand: false, hasSuppressed: false };
+  private readonly negativeLines: number[] = [];
   private count = 0;
   private digits = 0;
   private spreadPeople = 0;
@@ -84,10 +87,8 @@ export class TableBuilder {
     if (Number.isNaN(men)) men = both - women;
     if (Number.isNaN(women)) women = both - men;
     if (Number.isNaN(men + women + agedMen + agedWomen)) throw this.missingCount(counts, line);
-    if (this.notes.contradiction >= 0) {
-      const problem = "This count contradicts the others: it is smaller than the older ages that it includes.";
-      throw this.fault(problem, "Correct the row, or download the table again.", line, this.notes.contradiction);
-    }
+    if (this.notes.hasNegativeBand) this.negativeLines.push(line);
+    this.notes.hasNegativeBand = false;
     if (men + women > MOST_PEOPLE || agedMen + agedWomen > MOST_PEOPLE || both > MOST_PEOPLE)
       throw this.fault("This row has more people than any cell can hold.", "Check its numbers.", line);
     if (agedMen + agedWomen > men + women + 0.5) this.excessRows.push(row);
@@ -138,6 +139,7 @@ export class TableBuilder {
       bands,
       spreadPeople,
       excessLines,
+      negativeLines: this.negativeLines,
     };
   }
 

@@ -1,0 +1,34 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { scratch, withScratch } from "../../src/simd/scratch.js";
+import { CountWriter } from "../../src/write/counts.js";
+
+function written(values, label) {
+  return withScratch(() => {
+    const room = scratch(Uint8Array, 4096);
+    const writer = new CountWriter(
+      new DataView(room.buffer, room.byteOffset, room.length),
+      values.map(() => label),
+      "null",
+    );
+    writer.values.set(values);
+    return Buffer.from(room.subarray(0, writer.put(0))).toString();
+  });
+}
+
+it("writes three decimals without trailing zeros, and missing, negative and large values too", () => {
+  expect(written([0, 0.0004, 0.05, 12.3456, 9999.9996], ",")).toBe(",0,0,0.05,12.346,10000");
+  expect(written([1, NaN, -0.25, 1234567.8912], ",")).toBe(",1,null,-0.25,1234567.891");
+});
+
+it("agrees with the language's own rounding, under any label", () => {
+  const count = fc
+    .integer({ min: 0, max: 11_000_000 })
+    .chain((thousandths) => fc.constantFrom(0, 0.4, 0.6).map((more) => (thousandths + more) / 1000));
+  const label = fc.constantFrom(",", ',"m_0_4_2025":', ',"人口":', `,"${"x".repeat(40)}":`);
+  fc.assert(
+    fc.property(fc.array(count, { minLength: 1 }), label, (values, label) => {
+      expect(written(values, label)).toBe(values.map((value) => label + Number(value.toFixed(3))).join(""));
+    }),
+  );
+});
