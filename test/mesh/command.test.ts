@@ -54,5 +54,7 @@ it("npm start validates the sample, and calls it synthetic", () => {
   const cwd = scratch();
   symlinkSync(sample(), join(cwd, "data-samples"), "junction");
   const printed = execFileSync(process.execPath, [join(root, "dist/scripts/demo.js")], { cwd, encoding: "utf8" });
-  expect(printed).toMatch(/Validation on the SYNTHETIC sample[\s\S]*1995 and 2000 → 2005[\s\S]*paper[\s\S]*unchanged/);
+  expect(printed).toMatch(
+    /Validation on the SYNTHETIC sample[\s\S]*2005 projected from 1995 and 2000[\s\S]*paper[\s\S]*unchanged/,
+  );
 });
