@@ -1,7 +1,9 @@
 /** Who will live in circles, rings and polygons. */
+
 import { InputError, type Warn } from "../errors.js";
 import type { MappedResult, ResultInfo } from "../mesh/result.js";
 import { ageLabel } from "../population/ages.js";
+import { chosenYears } from "../stored/years.js";
 import { type Ages, agesOf } from "./bands.js";
 import { entriesOf } from "./entries.js";
 import { checkedRadii, type Figure, figuresOf } from "./figures.js";
@@ -18,7 +20,7 @@ export function catchmentsOf(result: MappedResult, query: CatchmentQuery): Catch
   const { info, grid } = result;
   const warnings: string[] = [];
   const warn: Warn = (message) => warnings.push(message);
-  const [years, ages, radii] = [checkedYears(info, query), agesOf(info, query.bands), checkedRadii(query)];
+  const [years, ages, radii] = [chosenYears(info, query.years), agesOf(info, query.bands), checkedRadii(query)];
   if (query.huff && (query.areas?.length || !query.sites?.length)) {
     throw new InputError("The Huff model needs sites, and a polygon has none.", "Ask about the polygons separately.");
   }
@@ -62,13 +64,6 @@ export function catchmentsOf(result: MappedResult, query: CatchmentQuery): Catch
     warnings,
     overlaps: () => listPairs(overlaps, figures, cellTotals),
   };
-}
-
-function checkedYears(info: ResultInfo, { years = [] }: CatchmentQuery): readonly number[] {
-  const odd = years.find((year) => !info.years.includes(year));
-  if (odd !== undefined)
-    throw new InputError(`The result has no year ${odd}.`, `Choose from ${info.years.join(", ")}.`);
-  return info.years.filter((year) => years.length === 0 || years.includes(year));
 }
 
 function notesOn(info: ResultInfo, { modelled }: Ages, { bands }: CatchmentQuery, land: Land): string[] {

@@ -1,5 +1,4 @@
 /** The covers turned round: for each cell, the catchments that hold some of it. */
-import type { Range } from "../grid/grid.js";
 import type { Cover } from "./cover.js";
 
 export interface Entries {
@@ -31,18 +30,4 @@ export function entriesOf(covers: readonly Cover[], cellCount: number): Entries 
     }
   }
   return { cells, starts, catchments, shares };
-}
-
-/** Reading through a gap this long costs less than another read. */
-const LONGEST_GAP = 64;
-const LONGEST_RUN = 4096;
-
-/** Ranges of places in `cells`, each of which is worth reading in one piece. */
-export function runsOf(cells: Int32Array): Range[] {
-  const runs: Range[] = [];
-  for (let from = 0, to = 1; from < cells.length; from = to++) {
-    while (to < cells.length && cells[to] - cells[to - 1] <= LONGEST_GAP && cells[to] - cells[from] < LONGEST_RUN) to++;
-    runs.push({ from, to });
-  }
-  return runs;
 }

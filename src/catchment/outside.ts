@@ -12,6 +12,9 @@ const PREFECTURES = 47;
 /** Japan has 1,741, and some tables pool a few. */
 const MUNICIPALITIES = 1700;
 
+/** A site or polygon holds nothing of the result. */
+export class OutsideError extends InputError {}
+
 function distanceLabel(metres: number): string {
   return metres < 1000 ? `${metres} m` : `${metres / 1000} km`;
 }
@@ -35,13 +38,13 @@ function holdsNothing({ landKm, shares }: Cover): boolean {
 function outsideError(
   [{ name, site, radius = 0, place }, ...others]: readonly Figure[],
   anyInside: boolean,
-): InputError {
+): OutsideError {
   const subject = site
     ? `The site ${quote(name)} (latitude ${site.lat}, longitude ${site.lon})`
     : `The area ${quote(name)}`;
   const extent = site ? `within ${distanceLabel(radius)} of it` : "in it";
   const more = others.length > 0 ? ` Outside too: ${listSome(others.map((other) => quote(other.name)))}.` : "";
-  return new InputError(
+  return new OutsideError(
     `${subject} lies outside the result: no land ${extent} was projected.${more}`,
     `Check the coordinates, ${anyInside ? "add --skip-outside, " : ""}or project a wider region.`,
     place,

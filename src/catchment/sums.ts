@@ -1,13 +1,15 @@
 /** Adds up people, one year at a time, and reads only the cells that some catchment holds. */
+
 import type { Range } from "../grid/grid.js";
+import { runsOf, spanOf } from "../grid/runs.js";
 import { IntervalSum } from "../mesh/intervals.js";
 import { type Result, stepsAhead } from "../mesh/result.js";
 import { copyBytes, kernels, scratch, scratchCopy, withScratch } from "../simd/scratch.js";
-import { type Entries, runsOf } from "./entries.js";
+import type { Entries } from "./entries.js";
 import type { Figure } from "./figures.js";
 
 /** A share for each entry, beside its own. */
-export interface OtherShares {
+interface OtherShares {
   readonly shared: Float64Array;
   readonly huff?: Float64Array;
 }
@@ -53,7 +55,7 @@ export class Sums {
     this.zoneErrors = new Float32Array(result.grid.keys.length);
     this.errors = new Float64Array(result.grid.keys.length);
     this.imputed = new Uint8Array(result.grid.keys.length);
-    for (const cells of this.runs.map((run) => this.cellsOf(run))) {
+    for (const cells of this.runs.map((run) => spanOf(entries.cells, run))) {
       const { zoneErrors, imputed } = result.facts(cells);
       this.zoneErrors.set(zoneErrors, cells.from);
       this.imputed.set(imputed, cells.from);
@@ -63,10 +65,6 @@ export class Sums {
   of(year: number): YearSums {
     const { people, huff, cellTotals } = withScratch(() => this.addClasses(year));
     return { people, huff, cellTotals, shared: this.addShared(cellTotals), ...this.addTotals(year, cellTotals) };
-  }
-
-  private cellsOf({ from, to }: Range): Range {
-    return { from: this.entries.cells[from], to: this.entries.cells[to - 1] + 1 };
   }
 
   private addClasses(year: number): Pick<YearSums, "people" | "huff" | "cellTotals"> {
@@ -81,7 +79,7 @@ export class Sums {
     }));
     const totals = scratch(Float64Array, result.grid.keys.length);
     for (const run of this.runs) {
-      const people = result.people(year, this.cellsOf(run));
+      const people = result.people(year, spanOf(entries.cells, run));
       withScratch(() => {
         const [rows, skip] = [scratchCopy(Float32Array, people).byteOffset, 4 * run.from];
         for (const { shares, sums } of sets) {

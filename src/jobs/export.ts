@@ -1,6 +1,7 @@
 import { InputError } from "../errors.js";
-import { checkYear, openStored, type StoredResult } from "../read/stored/open.js";
+import { openStored } from "../read/stored/open.js";
 import { packShape } from "../stored/layout.js";
+import { chosenYears } from "../stored/years.js";
 import { collectWarnings, type JobOptions } from "./job.js";
 import { LAYER_EXTENSIONS } from "./output/write-layer.js";
 import { type ThreadOptions, threadCount, withPool } from "./pool/pool.js";
@@ -29,7 +30,7 @@ export async function exportResult(options: ExportOptions): Promise<ExportSummar
   if (!options.out?.length) throw new InputError("There is nothing to write.", "Add --out FILE.");
   const result = openStored(options.result);
   try {
-    const years = chosenYears(result, options);
+    const years = chosenYears(result.info, options.years, options.result);
     const threads = threadCount(options, result.grid.keys.length * years.length <= SMALL_ROWS);
     const outlineOf = (zone: number): Int32Array => packShape(result.outline(zone));
     const writable = { result, source: result.source, years, outlineOf };
@@ -43,9 +44,4 @@ export async function exportResult(options: ExportOptions): Promise<ExportSummar
   } finally {
     result.close();
   }
-}
-
-function chosenYears({ info, source }: StoredResult, { years = [] }: ExportOptions): readonly number[] {
-  for (const year of years) checkYear(info, year, source.file);
-  return info.years.filter((year) => years.length === 0 || years.includes(year));
 }

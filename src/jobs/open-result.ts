@@ -1,4 +1,5 @@
 /** A stored result, for programs. */
+
 import { InputError, quote } from "../errors.js";
 import { cellOf } from "../grid/grid.js";
 import { codeOfKey, keyOfCode, perKmOfDigits, sizeName } from "../grid/mesh-code.js";
@@ -6,8 +7,9 @@ import { IntervalSum } from "../mesh/intervals.js";
 import { stepsAhead } from "../mesh/result.js";
 import { mainZone } from "../mesh/weights.js";
 import { ageLabel, bandsAt, fiveYearEdges } from "../population/ages.js";
-import { checkYear, openStored, type StoredResult } from "../read/stored/open.js";
+import { openStored, type StoredResult } from "../read/stored/open.js";
 import type { Provenance } from "../stored/layout.js";
+import { checkYear } from "../stored/years.js";
 
 /** One cell in one year. The counts are not rounded. */
 export interface ResultCell {

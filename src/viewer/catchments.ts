@@ -1,7 +1,9 @@
 /** The page's pins and polygons, counted by the code of `meshpop catchment`. */
+
 import { catchmentsOf } from "../catchment/catchments.js";
+import { OutsideError } from "../catchment/outside.js";
 import type { Area, CatchmentQuery, CatchmentTable, Site } from "../catchment/types.js";
-import { InputError, quote } from "../errors.js";
+import { quote } from "../errors.js";
 import { shapeOfPolygons } from "../grid/shape.js";
 import type { MappedResult } from "../mesh/result.js";
 import { withDistinctNames } from "../read/places/names.js";
@@ -54,7 +56,7 @@ export function countCatchments(result: MappedResult, body: Buffer): Reply {
     return json(viewsOf(catchmentsOf(result, query), query.names));
   } catch (error) {
     // Even with `skipOutside`, a table of no rows is refused.
-    if (error instanceof InputError && error.problem.includes("lies outside the result")) return json([]);
+    if (error instanceof OutsideError) return json([]);
     throw error;
   }
 }

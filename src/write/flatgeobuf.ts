@@ -1,4 +1,5 @@
 /** FlatGeobuf's header and features. The flatgeobuf package's own writer holds all in memory, and makes no index. */
+
 import { Builder } from "flatbuffers";
 import { magicbytes } from "flatgeobuf/lib/mjs/constants.js";
 import { Column } from "flatgeobuf/lib/mjs/flat-geobuf/column.js";
@@ -17,11 +18,11 @@ import {
   isGrid,
   type Layer,
   mostPoints,
-  type Polygon,
   polygonsOfFeature,
   type Tag,
   wideColumns,
 } from "./layer/layer.js";
+import type { Polygon } from "./polygons.js";
 import { rounded } from "./table.js";
 
 /** A column's number, and then a double. */

@@ -1,10 +1,12 @@
 /** RFC 7946: each feature has every year, and a line of its own. */
+
 import { codeOfCell } from "../grid/coarse.js";
 import { type Box, boxOfKey } from "../grid/mesh-code.js";
 import { type BlockFormat, longest, wideBlocks } from "./block-format.js";
 import { labelOf, NUMBER_BYTES, putDegrees, putLabel, putText, putWhole } from "./bytes.js";
 import { CountWriter } from "./counts.js";
-import { isGrid, type Layer, mostPoints, type Polygon, polygonsOfFeature, yearColumn } from "./layer/layer.js";
+import { isGrid, type Layer, mostPoints, polygonsOfFeature, yearColumn } from "./layer/layer.js";
+import type { Polygon } from "./polygons.js";
 
 const CELL_OPENING = labelOf('{"type":"Feature","geometry":{"type":"Polygon","coordinates":[[[');
 const [WITHIN_POINT, BETWEEN_POINTS, CELL_CLOSING] = [labelOf(","), labelOf("],["), labelOf("]]]}")];

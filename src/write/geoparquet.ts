@@ -1,4 +1,5 @@
 /** GeoParquet 1.1: geometry as WKB, and a `bbox` column by which readers skip row groups. */
+
 import { setImmediate } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { type ColumnSource, fileWriter, ParquetWriter, type SchemaElement } from "hyparquet-writer";
@@ -10,10 +11,10 @@ import {
   extentOf,
   isGrid,
   type Layer,
-  type Polygon,
   polygonsOfFeature,
   wideColumns,
 } from "./layer/layer.js";
+import type { Polygon } from "./polygons.js";
 import { rounded } from "./table.js";
 
 /** A row group is held in memory, so more columns mean fewer rows. */

@@ -16,7 +16,7 @@ import { html } from "./html.js";
 import { EPSG, type Layer, type Year } from "./layer/layer.js";
 import { rounded } from "./table.js";
 
-export const NODATA = -9999;
+const NODATA = -9999;
 export const TIFF_HEADER_BYTES = 16;
 const TILE = 128;
 

@@ -1,9 +1,11 @@
 /** Opens a .meshpop file. Only its header and its cells' keys are read at once. */
+
 import { closeSync, fstatSync, openSync } from "node:fs";
-import { explainFileError, InputError } from "../../errors.js";
+import { explainFileError } from "../../errors.js";
 import { gridOf, lowerBound, type Range } from "../../grid/grid.js";
-import { type CellFacts, MASK_SIDE, type MappedResult, peopleReader, type ResultInfo } from "../../mesh/result.js";
+import { type CellFacts, MASK_SIDE, type MappedResult, peopleReader } from "../../mesh/result.js";
 import { type Header, type Provenance, peopleSection, unpackShape } from "../../stored/layout.js";
+import { checkYear } from "../../stored/years.js";
 import { damagedResult, readHeader } from "./header.js";
 import { SectionReader } from "./sections.js";
 
@@ -69,11 +71,6 @@ export function readStored(file: string, fd: number): StoredResult {
       isOpen = false;
     },
   };
-}
-
-export function checkYear({ years }: ResultInfo, year: number, file: string): void {
-  if (years.includes(year)) return;
-  throw new InputError(`This result has no year ${year}.`, `Choose from ${years.join(", ")}.`, { file });
 }
 
 function wholeInts(reader: SectionReader): Int32Array {

@@ -2,6 +2,12 @@ import type { StyleSpecification } from "maplibre-gl";
 import { BASE_MAP_ORIGIN, MAX_ZOOM, type Theme, TILE_SIZE } from "../api.js";
 import { queryText } from "./requests.js";
 
+/** GSI asks for a link to its list of tiles, and for this notice with the pale map's small scales. */
+const GSI_CREDIT =
+  '<a href="https://maps.gsi.go.jp/development/ichiran.html" target="_blank" rel="noopener">地理院タイル (GSI)</a>. ' +
+  "Shoreline data is derived from: United States. National Imagery and Mapping Agency. " +
+  '"Vector Map Level 0 (VMAP0)." Bethesda, MD: Denver, CO: The Agency; USGS Information Services, 1997.';
+
 const INK = "#17212b";
 const XYZ = "z={z}&x={x}&y={y}";
 
@@ -23,8 +29,7 @@ export function mapStyle(theme: Theme): StyleSpecification {
         tileSize: 256,
         minzoom: 5,
         maxzoom: 18,
-        attribution:
-          '<a href="https://maps.gsi.go.jp/development/ichiran.html" target="_blank" rel="noopener">地理院タイル (GSI)</a>, VMAP0',
+        attribution: GSI_CREDIT,
       },
       outlines: { type: "vector", tiles: [`${location.origin}/tiles/outlines?${XYZ}`], maxzoom: 13 },
       cells: { type: "raster", tiles: [cellTiles(theme)], tileSize: TILE_SIZE, maxzoom: MAX_ZOOM },

@@ -1,7 +1,8 @@
 /** One feature for each catchment, with `total_2025`, `m_0_4_2025` and so on. */
 import type { MultiPolygon, Polygon } from "geojson";
 import type { CatchmentTable } from "../../catchment/types.js";
-import { type Shape, signedArea } from "../../grid/shape.js";
+import type { Shape } from "../../grid/shape.js";
+import { polygonsOfShape } from "../polygons.js";
 import { rounded } from "../table.js";
 import { FACT_COLUMNS, factsOf, recordOf, valuesOf } from "./rows.js";
 
@@ -24,19 +25,12 @@ export function* geoJsonPieces(table: CatchmentTable): Generator<string> {
   yield "\n]}\n";
 }
 
-/** Rings are closed, and wind as RFC 7946 asks. */
+function positionsOf(ring: readonly number[]): number[][] {
+  return Array.from({ length: ring.length / 2 }, (_, at) => [rounded(ring[2 * at], 8), rounded(ring[2 * at + 1], 8)]);
+}
+
 export function geometryOf(shape: Shape): Polygon | MultiPolygon {
-  const polygons: number[][][][] = [];
-  for (const { points, hole } of shape) {
-    const ring = Array.from({ length: points.length / 2 }, (_, at) => [
-      rounded(points[2 * at], 8),
-      rounded(points[2 * at + 1], 8),
-    ]);
-    if (String(ring[0]) !== String(ring.at(-1))) ring.push(ring[0]);
-    if (signedArea(points) > 0 === hole) ring.reverse();
-    if (hole) polygons[polygons.length - 1].push(ring);
-    else polygons.push([ring]);
-  }
+  const polygons = polygonsOfShape(shape).map((rings) => rings.map(positionsOf));
   return polygons.length === 1
     ? { type: "Polygon", coordinates: polygons[0] }
     : { type: "MultiPolygon", coordinates: polygons };

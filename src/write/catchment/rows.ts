@@ -5,7 +5,7 @@ import { rounded, type Table, type Value } from "../table.js";
 /** A row by its column names. */
 export type CatchmentRow = Readonly<Record<string, Value>>;
 
-export const KEY_COLUMNS = ["site", "radius_m", "year"] as const;
+const KEY_COLUMNS = ["site", "radius_m", "year"] as const;
 /** What does not change with the years. They end each row. */
 export const FACT_COLUMNS = ["inner_m", "lat", "lon", "rival", "area_km2", "outside_pct", "ages_modelled"] as const;
 

@@ -3,7 +3,7 @@ import { InputError, listSome, quote } from "../../errors.js";
 import { CELL_SIZES, coarseKey } from "../../grid/coarse.js";
 import { cellOf, type Grid, gridOf } from "../../grid/grid.js";
 import { type Box, boxOfKey, sizeName } from "../../grid/mesh-code.js";
-import type { CellFacts, Result } from "../../mesh/result.js";
+import type { CellFacts, Result, Zone } from "../../mesh/result.js";
 import { lineCount, mainZone, type Sparse, weightsOf } from "../../mesh/weights.js";
 import { NATION, parentOf, prefectureOf } from "../../municipal/codes.js";
 import { shared, sharedCopy } from "../../population/shared.js";
@@ -27,13 +27,30 @@ export interface Features {
   readonly tags: Int32Array;
 }
 
+/** Refuses what the cells and zones alone rule out, which `project` knows before it projects. */
+export function checkSelection({ grid, zones }: { grid: Grid; zones: readonly Zone[] }, selection: Selection): void {
+  const { by, box, areas } = selection;
+  if (zones[0].code === "" && areas.length > 0) throw noBoundaries("--area");
+  if (zones[0].code === "" && by === "municipality") throw noBoundaries("--by municipality");
+  const perKm = by && by !== "municipality" ? CELL_SIZES[by] : grid.perKm;
+  if (perKm > grid.perKm) {
+    throw new InputError(`Cells of ${sizeName(grid.perKm)} cannot be added up to ${by}.`, "Choose a larger size.");
+  }
+  for (const area of areas) checkArea(zones, area);
+  if (box && !grid.keys.some((key) => overlaps(box, boxOfKey(coarseKey(key, grid.perKm, perKm), perKm)))) {
+    throw nothingIn("--bbox");
+  }
+}
+
 export function chooseFeatures(result: Result, selection: Selection): Features {
+  const { zones } = result.info;
+  const { box, areas } = selection;
+  checkSelection({ grid: result.grid, zones }, selection);
   const facts = result.facts({ from: 0, to: result.grid.keys.length });
   const all = addUp(result, facts, selection.by);
-  if (!selection.box && selection.areas.length === 0) return all;
+  if (!box && areas.length === 0) return all;
   const members = all.members ?? oneEach(result.grid.keys.map((_, cell) => cell));
-  const wanted = zonesIn(result, selection.areas);
-  const { box } = selection;
+  const wanted = zones.map(({ code }) => areas.length === 0 || areas.some((area) => holds(area, code)));
   const inBox = ({ keys, perKm }: Grid, cell: number): boolean => !box || overlaps(box, boxOfKey(keys[cell], perKm));
   const inAreas = (cell: number): boolean => someOf(facts.zones, cell, (zone) => wanted[zone]);
   const isChosen = (feature: number): boolean =>
@@ -41,12 +58,7 @@ export function chooseFeatures(result: Result, selection: Selection): Features {
       ? inBox(all.grid, feature) && someOf(members, feature, inAreas)
       : wanted[feature] && someOf(members, feature, (cell) => inBox(result.grid, cell));
   const chosen = all.tags.map((_, feature) => feature).filter(isChosen);
-  if (chosen.length === 0) {
-    throw new InputError(
-      `No cell of the result lies in this --bbox${selection.areas.length > 0 ? " and --area" : ""}.`,
-      "Give west,south,east,north in degrees, around a place that the result covers.",
-    );
-  }
+  if (chosen.length === 0) throw nothingIn("--bbox and --area");
   const pick = (values: Int32Array): Int32Array => chosen.map((feature) => values[feature]);
   return {
     grid: all.grid && gridOf(pick(all.grid.keys), all.grid.perKm),
@@ -57,14 +69,10 @@ export function chooseFeatures(result: Result, selection: Selection): Features {
 
 function addUp({ grid, info }: Result, facts: CellFacts, by?: SumUnit): Features {
   if (by === "municipality") {
-    if (info.zones[0].code === "") throw noBoundaries("--by municipality");
     const members = weightsOf(facts.zones, info.zones.length).byZone;
     return { members, tags: sharedCopy(Int32Array, [...info.zones.keys()]) };
   }
   const perKm = by ? CELL_SIZES[by] : grid.perKm;
-  if (perKm > grid.perKm) {
-    throw new InputError(`Cells of ${sizeName(grid.perKm)} cannot be added up to ${by}.`, "Choose a larger size.");
-  }
   if (perKm < grid.perKm) return coarserCells(grid, facts, perKm);
   const tags = shared(Int32Array, grid.keys.length);
   for (let cell = 0; cell < tags.length; cell++) tags[cell] = 2 * mainZone(facts.zones, cell) + facts.imputed[cell];
@@ -91,21 +99,26 @@ function coarserCells(fine: Grid, { zones, imputed }: CellFacts, perKm: number):
   return { grid, members, tags };
 }
 
-function zonesIn({ info: { zones } }: Result, areas: readonly string[]): boolean[] {
-  const holds = (area: string, code: string): boolean =>
-    [code, parentOf(code), prefectureOf(code), NATION].includes(area);
-  for (const area of areas) {
-    if (zones[0].code === "") throw noBoundaries("--area");
-    if (zones.some(({ code }) => holds(area, code))) continue;
-    const parent = zones.find(({ code }) => code === parentOf(area));
-    throw new InputError(
-      `The result has no area ${quote(area)}.`,
-      parent
-        ? `It has only the whole of ${parent.code}: give that.`
-        : `Choose from ${listSome(zones.map(({ code }) => code))}.`,
-    );
-  }
-  return zones.map(({ code }) => areas.length === 0 || areas.some((area) => holds(area, code)));
+function holds(area: string, code: string): boolean {
+  return [code, parentOf(code), prefectureOf(code), NATION].includes(area);
+}
+
+function checkArea(zones: readonly Zone[], area: string): void {
+  if (zones.some(({ code }) => holds(area, code))) return;
+  const parent = zones.find(({ code }) => code === parentOf(area));
+  throw new InputError(
+    `The result has no area ${quote(area)}.`,
+    parent
+      ? `It has only the whole of ${parent.code}: give that.`
+      : `Choose from ${listSome(zones.map(({ code }) => code))}.`,
+  );
+}
+
+function nothingIn(flags: string): InputError {
+  return new InputError(
+    `No cell of the result lies in this ${flags}.`,
+    "Give west,south,east,north in degrees, around a place that the result covers.",
+  );
 }
 
 function noBoundaries(flag: string): InputError {

@@ -2,7 +2,8 @@
 import { codeOfCell } from "../../grid/coarse.js";
 import type { Grid, Range } from "../../grid/grid.js";
 import { type Box, boxOfKey } from "../../grid/mesh-code.js";
-import { boxAround, boxOfShape, type Ring, type Shape, signedArea } from "../../grid/shape.js";
+import { boxAround, boxOfShape, type Shape } from "../../grid/shape.js";
+import { type Polygon, polygonsOfShape } from "../polygons.js";
 
 /** Undefined in a layer whose numbers belong to no year. */
 export type Year = number | undefined;
@@ -54,31 +55,10 @@ export function boxOfFeature({ places }: Layer, feature: number): Box {
   return isGrid(places) ? boxOfKey(places.keys[feature], places.perKm) : boxOfShape(places.shapes[feature]);
 }
 
-/** Closed rings of x, y, x, y…: the outer one first and anticlockwise, then its holes clockwise. */
-export type Polygon = readonly number[][];
-
 export function polygonsOfFeature(layer: Layer, feature: number): Polygon[] {
-  if (isGrid(layer.places)) {
-    const { west, south, east, north } = boxOfFeature(layer, feature);
-    return [[[west, south, east, south, east, north, west, north, west, south]]];
-  }
-  const polygons: number[][][] = [];
-  for (const ring of layer.places.shapes[feature]) {
-    if (!ring.hole) polygons.push([]);
-    polygons[polygons.length - 1].push(closedRing(ring));
-  }
-  return polygons;
-}
-
-function closedRing({ points, hole }: Ring): number[] {
-  const count = points.length / 2;
-  const isBackwards = signedArea(points) > 0 === hole;
-  const closed: number[] = [];
-  for (let step = 0; step <= count; step++) {
-    const at = 2 * ((isBackwards ? count - step : step) % count);
-    closed.push(points[at], points[at + 1]);
-  }
-  return closed;
+  if (!isGrid(layer.places)) return polygonsOfShape(layer.places.shapes[feature]);
+  const { west, south, east, north } = boxOfFeature(layer, feature);
+  return [[[west, south, east, south, east, north, west, north, west, south]]];
 }
 
 /** The most points that one feature's rings hold. */

@@ -1,5 +1,7 @@
 /** Adds up cells into features. */
+
 import type { Range } from "../../grid/grid.js";
+import { runsOf, spanOf } from "../../grid/runs.js";
 import { IntervalSum } from "../../mesh/intervals.js";
 import { type Result, stepsAhead } from "../../mesh/result.js";
 import type { Sparse } from "../../mesh/weights.js";
@@ -10,10 +12,6 @@ export interface Sums {
   readonly intervals: readonly IntervalSum[];
 }
 
-/** Cells this close are fetched by one read, of at most so many. */
-const GAP_CELLS = 64;
-const RUN_CELLS = 4096;
-
 /** Prepares the reads for some features, and gives their sums for any year. */
 export function summer(result: Result, members: Sparse, { from, to }: Range): (year: number) => Sums {
   const { starts, indexes: cells, shares } = members;
@@ -22,7 +20,11 @@ export function summer(result: Result, members: Sparse, { from, to }: Range): (y
   for (let feature = from; feature < to; feature++)
     rowOf.fill(feature - from, starts[feature] - first, starts[feature + 1] - first);
   const entries = rowOf.map((_, at) => first + at).sort((a, b) => cells[a] - cells[b]);
-  const runs = runsOf(entries, cells).map((run) => ({ ...run, zoneErrors: result.facts(run).zoneErrors }));
+  const sorted = entries.map((entry) => cells[entry]);
+  const runs = runsOf(sorted).map((run) => {
+    const span = spanOf(sorted, run);
+    return { ...span, entries: entries.subarray(run.from, run.to), zoneErrors: result.facts(span).zoneErrors };
+  });
   const width = 2 * result.info.classes;
   return (year) => {
     const steps = stepsAhead(result.info, year);
@@ -43,15 +45,4 @@ export function summer(result: Result, members: Sparse, { from, to }: Range): (y
     }
     return { people: sums, intervals };
   };
-}
-
-function runsOf(entries: Int32Array, cells: Int32Array): (Range & { entries: Int32Array })[] {
-  const runs = [];
-  for (let start = 0, end = 1; start < entries.length; start = end++) {
-    const from = cells[entries[start]];
-    const goesOn = (cell: number): boolean => cell - cells[entries[end - 1]] <= GAP_CELLS && cell - from < RUN_CELLS;
-    while (end < entries.length && goesOn(cells[entries[end]])) end++;
-    runs.push({ from, to: cells[entries[end - 1]] + 1, entries: entries.subarray(start, end) });
-  }
-  return runs;
 }
