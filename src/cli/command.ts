@@ -24,14 +24,14 @@ type OneValue<Kind> = Kind extends "switch"
       : string;
 type ValueOf<F extends Flag> = F extends { many: string } ? OneValue<F["kind"]>[] : OneValue<F["kind"]>;
 
-export type FlagValues<F extends Flags> = {
+type FlagValues<F extends Flags> = {
   [Name in keyof F as F[Name] extends { required: true } ? Name : never]: ValueOf<F[Name]>;
 } & {
   [Name in keyof F as F[Name] extends { required: true } ? never : Name]?: ValueOf<F[Name]>;
 };
 
 /** What a command prints: `data` with `--json`, otherwise `text`. */
-export interface Report {
+interface Report {
   readonly data: unknown;
   readonly text: string;
   /** Set where the report tells of bad input, so that the command exits with 2. */

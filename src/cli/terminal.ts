@@ -22,6 +22,11 @@ export function textTable(rows: readonly (readonly string[])[], textColumns = 1)
   return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
 
+/** The line that names a command's outputs, if it has any. */
+export function wrote(outputs: readonly string[]): string[] {
+  return outputs.length > 0 ? [`Wrote ${outputs.join(", ")}.`] : [];
+}
+
 /** Warnings, and in a terminal a progress bar under them. */
 export function statusLine(stream: NodeJS.WriteStream): Required<JobOptions> & { clear(): void } {
   let shown = "";

@@ -2,7 +2,7 @@
 import { ratio, sum } from "../population/arithmetic.js";
 import type { Counts } from "./types.js";
 
-export interface AgeingSources {
+interface AgeingSources {
   /** The prefecture's five-year groups on last 1 October. */
   readonly base: Counts;
   /** The nation's single ages on that day. */

@@ -4,7 +4,7 @@ import { addUp } from "./counts.js";
 import { fitByMagnitude, spread } from "./spread.js";
 import { type Context, type Counts, type InAndOut, type Moves, mapDirections } from "./types.js";
 
-export interface MovesByAge {
+interface MovesByAge {
   readonly net: Counts;
   /** Known only from a prefecture's own table. */
   readonly gross?: InAndOut<Counts>;

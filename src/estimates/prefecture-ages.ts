@@ -1,5 +1,6 @@
 /** Table 3 before its fit: each prefecture by five-year group. */
 import { InputError } from "../errors.js";
+import { PREFECTURE_CODES } from "../municipal/prefectures.js";
 import { type AgedOut, agedOut } from "./ageing-out.js";
 import type { Allocated } from "./allocation.js";
 import { groupLabel, inScope, notBelowZero, toGroups } from "./counts.js";
@@ -9,7 +10,6 @@ import {
   type Context,
   type Counts,
   mapNationalities,
-  PREFECTURE_CODES,
   type Scope,
   type Stock,
   type YearEvents,
@@ -32,7 +32,7 @@ export interface FirstValue {
   readonly firstValue: number;
 }
 
-export interface YearInputs {
+interface YearInputs {
   readonly events: YearEvents;
   readonly allocated: Allocated;
   readonly censuses: Censuses;

@@ -1,8 +1,10 @@
 /** Table 2: each prefecture's total. */
+
+import { PREFECTURE_CODES } from "../municipal/prefectures.js";
 import { sum } from "../population/arithmetic.js";
 import type { Allocated } from "./allocation.js";
 import { inScope, notBelowZero } from "./counts.js";
-import { type Context, mapNationalities, PREFECTURE_CODES, type Scope, type Stock, type YearEvents } from "./types.js";
+import { type Context, mapNationalities, type Scope, type Stock, type YearEvents } from "./types.js";
 
 export interface PrefectureRow {
   readonly base: number;

@@ -37,7 +37,7 @@ export interface Period {
   readonly ageTables: readonly AgeTable<UnrevisedAges>[];
 }
 
-export interface RevisedAges {
+interface RevisedAges {
   readonly before: AgeCounts;
   readonly after: AgeCounts;
 }

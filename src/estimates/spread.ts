@@ -4,7 +4,7 @@ import { addUp } from "./counts.js";
 import type { AgeCounts, Context, Counts } from "./types.js";
 
 /** The weights to use where a rule's own are all zero, and the warning that says so. */
-export interface Fallback {
+interface Fallback {
   readonly weights: Counts;
   readonly warning: string;
 }

@@ -8,12 +8,9 @@ export const SCOPES = ["all", "japanese"] as const;
 export type Scope = (typeof SCOPES)[number];
 export type ByScope<T> = Readonly<Record<Scope, T>>;
 
-export type Nationality = "japanese" | "foreign";
+type Nationality = "japanese" | "foreign";
 export type ByNationality<T> = Readonly<Record<Nationality, T>>;
 
-export const PREFECTURE_CODES: readonly string[] = Array.from({ length: 47 }, (_, index) =>
-  String(index + 1).padStart(2, "0"),
-);
 /** Five-year groups, to 85+. */
 export const GROUPS = 18;
 

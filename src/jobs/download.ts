@@ -1,19 +1,12 @@
 import { InputError, listSome, quote } from "../errors.js";
 import { coverShape } from "../grid/coverage.js";
 import { SQUARE_KM } from "../grid/mesh-code.js";
+import { PREFECTURE_CODES } from "../municipal/prefectures.js";
 import { findLayers, openLayer, visitShard } from "../read/boundaries/layers.js";
-import { PREFECTURES, parsePrefectureName } from "../read/prefectures.js";
+import { parsePrefectureName } from "../read/prefectures.js";
 import { Client, type ClientSettings } from "./download/client.js";
 import { type DownloadedFile, Folder } from "./download/folder.js";
-import {
-  boundariesOf,
-  CENSUS_YEARS,
-  CREDITS,
-  IPSS_TABLE,
-  type MeshMetres,
-  meshTable,
-  settingsText,
-} from "./download/plan.js";
+import { boundariesOf, CENSUS_YEARS, CREDITS, IPSS_TABLE, meshTable, settingsText } from "./download/plan.js";
 import { collectWarnings, type JobOptions } from "./job.js";
 import { checkChoice } from "./mesh/options.js";
 
@@ -22,8 +15,8 @@ export interface DownloadOptions extends JobOptions {
   readonly prefecture: readonly (string | number)[];
   /** The folder to fill. The default is `meshpop-data`. */
   readonly out?: string;
-  /** The cells' side in metres. The default is 500. */
-  readonly size?: number;
+  /** The cells' side. The default is `500m`. */
+  readonly size?: "500m" | "250m";
   /** Take the mesh tables by `prefecture` (the default), or by each first-level `square` that one touches. */
   readonly by?: "prefecture" | "square";
   /** An address that takes the place of `https://HOST` in every request. */
@@ -49,10 +42,10 @@ export interface DownloadSummary {
 /** Fetches all that `project` needs for some prefectures, and writes a settings file for it. */
 export async function download(options: DownloadOptions): Promise<DownloadSummary> {
   const { warn, warnings } = collectWarnings(options);
-  const { out = "meshpop-data", size = 500, by = "prefecture", force } = options;
+  const { out = "meshpop-data", size = "500m", by = "prefecture", force } = options;
   const prefectures = prefectureCodes(options.prefecture);
   checkChoice("by", by, ["prefecture", "square"]);
-  const metres = Number(checkChoice("size", String(size), ["500", "250"])) as MeshMetres;
+  const metres = checkChoice("size", size, ["500m", "250m"]) === "500m" ? 500 : 250;
   const folder = new Folder(out, new Client(clientSettings(options), warn), warn);
   // First, so that a folder that cannot be written costs no request.
   const credits = await folder.note("CREDITS.txt", CREDITS, force);
@@ -80,7 +73,7 @@ function prefectureCodes(given: DownloadOptions["prefecture"]): string[] {
   const cure = "Give a name such as 広島県 or Hiroshima, a code from 1 to 47, or all.";
   if (!given?.length) throw new InputError("No prefecture is given.", cure);
   const codes = given.map(String).flatMap((text) => {
-    if (/^(all|全国)$/i.test(text)) return PREFECTURES;
+    if (/^(all|全国)$/i.test(text)) return PREFECTURE_CODES;
     const code = parsePrefectureName(text);
     if (!code) throw new InputError(`${quote(text)} is not a prefecture.`, cure);
     return code;

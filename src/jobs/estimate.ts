@@ -19,8 +19,8 @@ import { baseStock, baseYears } from "../read/estimates/base.js";
 import { censusByGroup, censusBySingleAge } from "../read/estimates/census.js";
 import { type CountedTable, readCounted } from "../read/estimates/counted.js";
 import { yearEvents } from "../read/estimates/events.js";
-import { inputFiles } from "../read/estimates/input-files.js";
 import { type Ledger, readLedger, type Slice } from "../read/estimates/ledger.js";
+import { tableFiles } from "../read/sheets.js";
 import { estimatedTables, type LabelledEstimate } from "../write/estimates/estimated.js";
 import { writeTableFolder, writeTableSet } from "../write/estimates/table-sets.js";
 import { estimateTemplates } from "../write/estimates/templates.js";
@@ -49,17 +49,17 @@ export interface EstimateSummary {
     /** The most people by which the fitted table misses an age's or a prefecture's total. */
     readonly residual: number;
   }[];
-  readonly files: readonly string[];
+  readonly outputs: readonly string[];
   readonly warnings: readonly string[];
 }
 
 /** Carries the population forward to 1 October of each year, by the Statistics Bureau's method. */
 export async function estimate(options: EstimateOptions): Promise<EstimateSummary> {
   const { warn, warnings } = collectWarnings(options);
-  if (options.template) return { results: [], files: await writeTemplates(options.template, options), warnings };
+  if (options.template) return { results: [], outputs: await writeTemplates(options.template, options), warnings };
   if (!options.tables?.length) throw new InputError("No tables are given.", "Name them, or start with --template.");
-  const [tableFiles, baseFiles] = [await inputFiles(options.tables), await inputFiles(options.base)];
-  const ledger = await readLedger(tableFiles, warn);
+  const [ledgerFiles, baseFiles] = [await tableFiles(options.tables), await tableFiles(options.base)];
+  const ledger = await readLedger(ledgerFiles, warn);
   const base = await readCounted(baseFiles, { onlyByAge: true });
   const years = chooseYears(ledger, base, options);
   const chains = SEXES.map((sex) => estimateChain(ledger, base, years, sex, warn));
@@ -69,8 +69,8 @@ export async function estimate(options: EstimateOptions): Promise<EstimateSummar
     ),
   );
   const results = years.flatMap((year) => SCOPES.map((scope) => summarize(estimates, year, scope, warn)));
-  const files = await writeTableSet(estimatedTables(estimates), options, [...tableFiles, ...baseFiles]);
-  return { results, files, warnings };
+  const outputs = await writeTableSet(estimatedTables(estimates), options, [...ledgerFiles, ...baseFiles]);
+  return { results, outputs, warnings };
 }
 
 function yearsFrom(from: number, to: number): number[] {

@@ -15,15 +15,17 @@ import { type Projection, projectSeries } from "../municipal/project.js";
 import { chooseSeries, reportChangedAreas } from "../municipal/series.js";
 import { hasChildAges, splitAges } from "../municipal/single-ages.js";
 import { areaLabel, type MunicipalTable } from "../municipal/table.js";
+import { findAreas } from "../read/municipal/area-names.js";
 import { readBirths } from "../read/municipal/births.js";
 import { readExtra } from "../read/municipal/extra.js";
-import type { Language } from "../write/html.js";
+import { LANGUAGES, type Language } from "../write/html.js";
 import { indicatorsPage } from "../write/indicators/page.js";
 import { type IndicatorRow, indicatorRows, indicatorTables } from "../write/indicators/table.js";
 import { withOutputs } from "../write/outputs.js";
 import { TABLE_OUTPUTS, writeTables } from "../write/table.js";
 import { collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
-import { findAreas, inputFiles, type MunicipalInputs, readInputs, stepsTo } from "./municipal-inputs.js";
+import { checkChoice } from "./mesh/options.js";
+import { inputFiles, type MunicipalInputs, readInputs, stepsTo } from "./municipal-inputs.js";
 
 export interface IndicatorsOptions extends MunicipalInputs, JobOptions, OutputOptions {
   /** The municipality's code, or its name as the tables write it. */
@@ -48,12 +50,13 @@ export interface IndicatorsSummary {
 
 export async function indicators(options: IndicatorsOptions): Promise<IndicatorsSummary> {
   const { warn, warnings } = collectWarnings(options);
-  const { out = [], foreign = [], extra = [], force } = options;
-  const inputs = await inputFiles([...options.tables, ...foreign, ...extra, options.mergers, options.births]);
+  const { out = [], extra = [], force, lang = "en" } = options;
+  checkChoice("lang", lang, LANGUAGES);
+  const inputs = await inputFiles(options, extra);
   return withOutputs(out, { extensions: [".html", ...TABLE_OUTPUTS], force, inputs }, async (outputs) => {
     const situation = await analyse(options, warn);
     for (const output of outputs) {
-      if (output.extension === ".html") writeFileSync(output.draft, indicatorsPage(situation, options.lang ?? "en"));
+      if (output.extension === ".html") writeFileSync(output.draft, indicatorsPage(situation, lang));
       else await writeTables(output, indicatorTables(situation));
     }
     const { code, tables } = situation;

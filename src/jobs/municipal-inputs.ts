@@ -1,15 +1,15 @@
 /** What the municipal and indicators jobs both start from: one table for each date, all on the same areas. */
-import { InputError, listSome, quote, type Warn } from "../errors.js";
+import { InputError, listSome, type Warn } from "../errors.js";
 import { LIMITS } from "../limits.js";
-import { cityOf, parseAreaCode, parsePrefecture, prefectureOf } from "../municipal/codes.js";
 import { addForeign } from "../municipal/foreign.js";
 import type { Series } from "../municipal/series.js";
 import { isoDate, type MunicipalTable } from "../municipal/table.js";
 import { buildZones, onZones, type Zones } from "../municipal/zones.js";
-import { findFiles, splitYear } from "../read/files.js";
+import { splitYear } from "../read/files.js";
 import { readMergers } from "../read/municipal/mergers.js";
 import { readMunicipalTables } from "../read/municipal/tables.js";
-import { TABLE_EXTENSIONS } from "../read/sheets.js";
+import { tableFiles } from "../read/sheets.js";
+import { checkChoice } from "./mesh/options.js";
 
 export interface MunicipalInputs {
   /** Municipal tables, each `[YEAR=]PATH`. */
@@ -31,7 +31,8 @@ export async function readInputs(
   warn: Warn,
 ): Promise<{ tables: MunicipalTable[]; zones: Zones }> {
   if (options.tables.length === 0) throw new InputError("No municipal table is given.", "Name one or more.");
-  const reading = { mergers: options.mergers, level: options.level ?? "city" };
+  const reading = { mergers: options.mergers, level: checkChoice("level", options.level ?? "city", ["city", "ward"]) };
+  checkChoice("scope", options.scope ?? "all", ["all", "japanese"]);
   const read = oneScope(await readMunicipalTables(options.tables, reading, warn), options);
   const foreignRead = await readMunicipalTables(options.foreign ?? [], { ...reading, foreign: true }, warn);
   const codeSets = [...read, ...foreignRead].map(({ areas }) => areas.keys());
@@ -72,25 +73,6 @@ function oneScope(tables: readonly MunicipalTable[], { scope, foreign }: Municip
   });
 }
 
-/** The areas of `table` that a code of a municipality, a city with wards, or a prefecture names. */
-export function findAreas(text: string, table: MunicipalTable, zones: Zones): string[] {
-  const code = parsePrefecture(text) ?? parseAreaCode(text);
-  const found = [...table.areas.keys()].filter((area) =>
-    code
-      ? [area, cityOf(area), prefectureOf(area)].includes(zones.zoneOf(code))
-      : table.names.get(area)?.endsWith(text),
-  );
-  if (found.length > 1 && !code) {
-    throw new InputError(`${quote(text)} names several areas.`, `Give one of the codes ${listSome(found)}.`);
-  }
-  if (found.length > 0) return found;
-  throw new InputError(
-    `The table of ${isoDate(table.date)} has no area ${quote(text)}.`,
-    `Give a code that it has, such as ${listSome(table.areas.keys(), 3)}.`,
-    { file: table.file },
-  );
-}
-
 /** How many steps reach the year `to`. With `between`, it may lie inside the last one. */
 export function stepsTo(to: number, { tables, step }: Series, between = false): number {
   const { year, month } = tables[tables.length - 1].date;
@@ -104,10 +86,8 @@ export function stepsTo(to: number, { tables, step }: Series, between = false): 
   throw new InputError(`Five-year steps from ${year} do not land on ${to}.`, `Give --to ${near.join(" or ")}.`);
 }
 
-/** Every file behind `paths`, which no output may replace. */
-export async function inputFiles(paths: readonly (string | undefined)[]): Promise<string[]> {
-  const given = paths.filter((path) => path !== undefined);
-  return (
-    await Promise.all(given.map((path) => findFiles(splitYear(path).path, [...TABLE_EXTENSIONS, ".zip"])))
-  ).flat();
+/** Every file behind the inputs and `others`, which no output may replace. */
+export function inputFiles(options: MunicipalInputs, others: readonly string[]): Promise<string[]> {
+  const dated = [...options.tables, ...(options.foreign ?? [])].map((input) => splitYear(input).path);
+  return tableFiles([...dated, options.mergers, options.births, ...others]);
 }

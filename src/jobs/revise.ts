@@ -1,12 +1,13 @@
-import { InputError, quote } from "../errors.js";
+import { InputError, listSome, quote } from "../errors.js";
 import { censusBefore, firstDay } from "../estimates/months.js";
 import { type RevisedPeriod, revisePeriod } from "../estimates/revised-period.js";
+import { liesIn } from "../municipal/codes.js";
 import { sum } from "../population/arithmetic.js";
 import { type CountedTable, readCounted } from "../read/estimates/counted.js";
-import { inputFiles } from "../read/estimates/input-files.js";
 import { readMonthly } from "../read/estimates/monthly.js";
 import { periodsOf, type RevisionInputs } from "../read/estimates/periods.js";
-import { readPrefecture } from "../read/estimates/prefecture-cell.js";
+import { parseArea } from "../read/municipal/area-names.js";
+import { tableFiles } from "../read/sheets.js";
 import { revisedTables } from "../write/estimates/revised.js";
 import { writeTableFolder, writeTableSet } from "../write/estimates/table-sets.js";
 import { reviseTemplates } from "../write/estimates/templates.js";
@@ -19,8 +20,8 @@ export interface ReviseOptions extends JobOptions, OutputOptions {
   readonly census?: readonly string[];
   /** The unrevised tables by age. */
   readonly ageTables?: readonly string[];
-  /** Revise only these prefectures, by code or name. */
-  readonly prefecture?: readonly string[];
+  /** Revise only these municipalities, by code, or prefectures, by code or name. */
+  readonly area?: readonly string[];
   /** Write empty input tables to this folder, and revise nothing. */
   readonly template?: string;
   /** The year of the templates' first census. */
@@ -38,25 +39,25 @@ export interface ReviseSummary {
     readonly closure: number;
     readonly householdClosure: number | null;
   }[];
-  readonly files: readonly string[];
+  readonly outputs: readonly string[];
   readonly warnings: readonly string[];
 }
 
 /** Revises monthly populations so that they run from one census to the next. */
 export async function revise(options: ReviseOptions): Promise<ReviseSummary> {
   const { warn, warnings } = collectWarnings(options);
-  if (options.template) return { periods: [], files: await writeTemplates(options.template, options), warnings };
+  if (options.template) return { periods: [], outputs: await writeTemplates(options.template, options), warnings };
   if (!options.monthly?.length || !options.census?.length) {
     throw new InputError(`Missing: ${options.monthly?.length ? "--census" : "MONTHLY"}.`, "See meshpop revise --help.");
   }
   if (options.from !== undefined) throw new InputError("--from only dates a template.", "Leave it out.");
   const given = [options.monthly, options.census, options.ageTables];
-  const [monthly, census, ageTables] = await Promise.all(given.map((paths) => inputFiles(paths)));
+  const [monthly, census, ageTables] = await Promise.all(given.map((paths) => tableFiles(paths)));
   const inputs = await readInputs(monthly, census, ageTables);
-  const periods = periodsOf(inPrefectures(inputs, options.prefecture), warn).map((each) => revisePeriod(each, warn));
+  const periods = periodsOf(withinAreas(inputs, options.area), warn).map((each) => revisePeriod(each, warn));
   const tables = revisedTables(periods, inputs.censuses[0].scope);
-  const files = await writeTableSet(tables, options, [...monthly, ...census, ...ageTables]);
-  return { periods: periods.map(summarize), files, warnings };
+  const outputs = await writeTableSet(tables, options, [...monthly, ...census, ...ageTables]);
+  return { periods: periods.map(summarize), outputs, warnings };
 }
 
 async function readInputs(monthlyFiles: string[], censusFiles: string[], ageFiles: string[]): Promise<RevisionInputs> {
@@ -77,15 +78,16 @@ async function readInputs(monthlyFiles: string[], censusFiles: string[], ageFile
   return { monthly, censuses: ofScope(censuses, censusFiles), ageTables: ofScope(ageTables, ageFiles) };
 }
 
-function inPrefectures(inputs: RevisionInputs, names: readonly string[] = []): RevisionInputs {
+function withinAreas(inputs: RevisionInputs, names: readonly string[] = []): RevisionInputs {
   if (names.length === 0) return inputs;
-  const prefectures = names.map((name) => {
-    const prefecture = readPrefecture(name, { file: "--prefecture" });
-    if ([...inputs.monthly.keys()].some((code) => code.startsWith(prefecture))) return prefecture;
-    throw new InputError(`The monthly table has no rows of prefecture ${quote(name)}.`, "Check --prefecture.");
+  const wanted = names.map((name) => {
+    const area = parseArea(name);
+    if (area && [...inputs.monthly.keys()].some((code) => liesIn(code, area))) return area;
+    const cure = `Give --area a code that it has, such as ${listSome(inputs.monthly.keys(), 3)}.`;
+    throw new InputError(`The monthly table has no area ${quote(name)}.`, cure);
   });
   const kept = <T>(areas: ReadonlyMap<string, T>): Map<string, T> =>
-    new Map([...areas].filter(([code]) => prefectures.includes(code.slice(0, 2))));
+    new Map([...areas].filter(([code]) => wanted.some((area) => liesIn(code, area))));
   const censuses = inputs.censuses.map((table) => ({ ...table, areas: kept(table.areas) }));
   return { ...inputs, monthly: kept(inputs.monthly), censuses };
 }

@@ -72,6 +72,11 @@ export function cityOf(code: string): string {
   return CITIES.findLast((city) => city.startsWith(prefecture) && city <= code) ?? `${prefecture}100`;
 }
 
+/** Whether `code` is `area` itself, or one of its wards or municipalities. */
+export function liesIn(code: string, area: string): boolean {
+  return code === area || parentOf(code) === area || prefectureOf(code) === area;
+}
+
 /** The cities of which `codes` hold some wards, but too few to be all. */
 export function citiesLackingWards(codes: Iterable<string>): string[] {
   const cities = [...codes].filter((code) => cityOf(code) !== code).map(cityOf);

@@ -26,7 +26,7 @@ export interface Assumption {
 }
 
 /** Turns an area's change ratios into those of the step that starts in `year`. */
-export type Components = (code: string, year: number, ratios: Float64Array) => Float64Array;
+type Components = (code: string, year: number, ratios: Float64Array) => Float64Array;
 
 interface Frame {
   readonly classes: number;
@@ -179,7 +179,7 @@ export function buildComponents(
     if (stated) return statedSurvival(stated, latest.date.year - step);
     throw new InputError(
       `There is no survival for ${code} or for its prefecture.`,
-      "Add its life table or its survival rates to --survival, or leave the area out with --areas.",
+      "Add its life table or its survival rates to --survival, or leave the area out with --area.",
       { file: assumptions.find(({ kind }) => kind !== "migration")?.file },
     );
   };

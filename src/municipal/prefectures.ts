@@ -12,3 +12,6 @@ const NAMES = `北海道 Hokkaido,青森県 Aomori,岩手県 Iwate,宮城県 Miy
 export function prefectureName(code: string, language: "ja" | "en"): string | undefined {
   return NAMES[Number(code.slice(0, 2)) - 1]?.[language === "ja" ? 0 : 1];
 }
+
+/** `01` to `47`. */
+export const PREFECTURE_CODES: readonly string[] = NAMES.map((_, index) => String(index + 1).padStart(2, "0"));

@@ -122,7 +122,7 @@ function chooseRatios(
   if (stranded.length > 0) {
     throw new InputError(
       `The earlier table has nothing to measure ratios by for ${named(stranded)}, or for others of the prefecture.`,
-      "Give tables of the same areas, link old and new codes with --mergers, or choose areas with --areas.",
+      "Give tables of the same areas, link old and new codes with --mergers, or choose areas with --area.",
       { file: series.tables[used[0] - 1].file },
     );
   }

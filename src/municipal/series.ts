@@ -65,6 +65,10 @@ export function chooseSeries(tables: readonly MunicipalTable[], wanted: Step | u
       warn(`${isoDate(before)} to ${isoDate(date)} is ${months} months, and is taken as five years.`);
     }
   }
+  const latest = originals[originals.length - 1];
+  if (latest.projected) {
+    warn(`The last table, of ${isoDate(latest.date)}, is itself a projection, so the ratios only carry its trend on.`);
+  }
   const ages = evenAges(sharedAges(originals), step);
   return { step, originals, tables: originals.map((table) => withAges(table, ages)) };
 }
@@ -82,11 +86,14 @@ function noInterval(tables: readonly MunicipalTable[], step: Step): InputError {
     );
   }
   const dates = listSome(tables.map(({ date }) => isoDate(date)));
+  const usable = tables.findLast((_, index) => chainOf(tables.slice(0, index + 1), step).length > 1);
   return new InputError(
     tables.length === 1
       ? `A second table is needed: there is only that of ${dates}.`
       : `The dates ${dates} do not fit the step: no table lies ${step === 1 ? "one year" : "five years"} before the last.`,
-    "Five-year classes need two tables five years apart. Single ages may be one year apart.",
+    usable
+      ? `Leave out the tables after ${isoDate(usable.date)}, or add the one that is missing.`
+      : "Five-year classes need two tables five years apart. Single ages may be one year apart.",
     { file: latest.file },
   );
 }

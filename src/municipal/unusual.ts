@@ -1,6 +1,9 @@
 /** Intervals that are unlike an area's others, such as the year that a new estate filled. */
+
+import { listSome, type Warn } from "../errors.js";
 import { clamp, sum } from "../population/arithmetic.js";
 import type { Series } from "./series.js";
+import { areaLabel, type MunicipalTable } from "./table.js";
 
 export interface UnusualInterval {
   readonly code: string;
@@ -44,4 +47,17 @@ export function unusualIntervals({ tables, step }: Series, used: readonly number
     }
   }
   return found.sort((a, b) => Math.abs(b.change - b.usual) - Math.abs(a.change - a.usual));
+}
+
+export function reportUnusual(unusual: readonly UnusualInterval[], table: MunicipalTable, warn: Warn): void {
+  if (unusual.length === 0) return;
+  const percent = (change: number): string => `${change > 0 ? "+" : ""}${change.toFixed(1)}%`;
+  const cases = unusual.map(
+    ({ code, year, change, usual }) =>
+      `${areaLabel(table, code)} to ${year} (${percent(change)} a year, otherwise ${percent(usual)})`,
+  );
+  warn(
+    `These intervals are unusual for their areas: ${listSome(cases, 5)}. ` +
+      "Leave one out with --skip YEAR, or take a mean with --intervals 3.",
+  );
 }

@@ -5,7 +5,7 @@ import type { Sheet } from "./sheets.js";
 import { normalize } from "./values.js";
 
 /** Each column's name, and the other labels that users give it. */
-export type ColumnLabels<Name extends string> = Readonly<Record<Name, readonly string[]>>;
+type ColumnLabels<Name extends string> = Readonly<Record<Name, readonly string[]>>;
 
 export interface LabelledTable<Name extends string> {
   readonly file: string;
@@ -18,6 +18,9 @@ export interface LabelledTable<Name extends string> {
   text(row: Row, name: Name): string;
   place(row: Row, name: Name): Place;
 }
+
+/** The header lacks a column, so the table may well be of another kind. */
+export class MissingColumn extends InputError {}
 
 /** How far down a header may stand. */
 export const HEADER_ROWS = 40;
@@ -67,7 +70,7 @@ export function requireTables<Name extends string>(
     const missing = required.filter((name) => !found.get(name)?.length);
     if (missing.length < closest.missing.length) closest = { line: row.line, missing };
   }
-  throw new InputError(
+  throw new MissingColumn(
     `The header has no column ${closest.missing.map(quote).join(" or ")}.`,
     `Give the table a header row with ${required.join(", ")}.`,
     { file: sheets[0].file, line: closest.line },

@@ -1,6 +1,7 @@
 /** Any table file, text or Excel, as rows of text. */
 import { InputError } from "../errors.js";
 import { type Row, splitRows } from "./delimited.js";
+import { findFiles } from "./files.js";
 import { findSources, isWorkbook, readSource, type Source, TABLE_EXTENSIONS } from "./source.js";
 import { decodeText } from "./text.js";
 
@@ -12,6 +13,13 @@ export interface Sheet {
 }
 
 export { isWorkbook, TABLE_EXTENSIONS };
+
+/** The files behind paths of tables that may be folders or globs, each once. */
+export async function tableFiles(paths: readonly (string | undefined)[] = []): Promise<string[]> {
+  const given = paths.filter((path) => path !== undefined);
+  const found = await Promise.all(given.map((path) => findFiles(path, [...TABLE_EXTENSIONS, ".zip"])));
+  return [...new Set(found.flat())];
+}
 
 /** The sheets of every table in a file, zip, folder or glob. A text file is one sheet. */
 export async function readSheets(path: string): Promise<Sheet[]> {

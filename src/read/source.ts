@@ -88,8 +88,3 @@ export async function headOf(source: Source): Promise<Buffer> {
   for await (const piece of piecesOf(source)) return piece;
   return Buffer.alloc(0);
 }
-
-/** The file on disk that holds a source. */
-export function pathOfSource({ entry, name }: Source): string {
-  return entry?.archive ?? name;
-}

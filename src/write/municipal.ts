@@ -1,4 +1,5 @@
 /** Municipal projections as tables. */
+import type { MunicipalBackTest } from "../municipal/back-test.js";
 import { errorsOf } from "../municipal/score.js";
 import { isoDate, type MunicipalTable, sharedAges, withAges } from "../municipal/table.js";
 import { ageLabel, bandsAt, SEX_NAMES } from "../population/ages.js";
@@ -54,10 +55,7 @@ export function totalsTable(tables: readonly MunicipalTable[]): Table {
   return { name: "totals", columns: ["code", "name", ...tables.map(({ date }) => isoDate(date))], rows };
 }
 
-export function validationTable(
-  { base, guess, actual }: Record<"base" | "guess" | "actual", MunicipalTable>,
-  codes: readonly string[],
-): Table {
+export function validationTable({ base, guess, actual, codes }: MunicipalBackTest): Table {
   const ages = sharedAges([base, guess, actual]);
   const tables = [actual, guess, base].map((table) => withAges(table, ages));
   const rows = codes.map((code) => {

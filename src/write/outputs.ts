@@ -23,7 +23,7 @@ export interface Output {
   readonly draft: string;
 }
 
-export interface OutputRules {
+interface OutputRules {
   readonly extensions: readonly string[];
   readonly force?: boolean;
   /** Files that must not be replaced even with `force`. */

@@ -181,10 +181,12 @@ describe("levels", () => {
     expect((await run(peopleOnly(prefectures))).rows()).toHaveLength(47 * 2 * 60);
   });
 
-  test("--prefecture chooses from a wider census", async () => {
+  test("--area chooses from a wider census", async () => {
     const files = peopleOnly(TOWNS, [...TOWNS, "24201"]);
     await expect(run(files)).rejects.toThrow("There are no months for 24201");
-    expect(codes(await run(files, { prefecture: ["愛知県"] }))).toEqual(["23000", ...TOWNS]);
+    expect(codes(await run(files, { area: ["愛知県"] }))).toEqual(["23000", ...TOWNS]);
+    expect(codes(await run(files, { area: ["23202"] }))).toEqual(["23000", "23202"]);
+    await expect(run(files, { area: ["24"] })).rejects.toThrow('no area "24"');
   });
 });
 
@@ -247,7 +249,7 @@ test.each([
 
 test("the templates can be filled in", async () => {
   const folder = scratch();
-  const { files } = await revise({ template: folder, from: 2000 });
+  const { outputs: files } = await revise({ template: folder, from: 2000 });
   const counts = [
     () => "0,0,0",
     (line) => (/total/.test(line) ? "180,70" : "0,"),

@@ -44,9 +44,38 @@ describe("municipal", () => {
   test("choosing an area does not change its projection", async () => {
     const [all, one] = [join(scratch(), "all.csv"), join(scratch(), "one.csv")];
     await municipal({ tables: [census], to: 2030, out: [all] });
-    await municipal({ tables: [census], to: 2030, out: [one], areas: ["32594"] });
+    await municipal({ tables: [census], to: 2030, out: [one], area: ["32594"] });
     expect((await read(one)).all[4]).toEqual({ 32594: (await read(all)).all[4][32594] });
   });
+
+  test("a projection is not taken for a count", async () => {
+    const out = join(scratch(), "out.csv");
+    await municipal({ tables: [census], to: 2030, out: [out] });
+    await expect(municipal({ tables: [out], validate: true })).rejects.toThrow("2030-10-01 is a projection");
+    expect((await municipal({ tables: [out], to: 2040 })).warnings.join()).toContain("itself a projection");
+  });
+
+  test("a last table that fits no step is named as the one to leave out", async () => {
+    const tables = [
+      census,
+      file(
+        readFileSync(census, "utf8")
+          .replace(/^.*,201[05],.*\n/gm, "")
+          .replaceAll(",2020,", ",2024,"),
+      ),
+    ];
+    await expect(municipal({ tables, to: 2029 })).rejects.toThrow("Leave out the tables after 2020-10-01");
+  });
+
+  test("a migration rate that looks like a percentage earns a warning", async () => {
+    const migration = [file("code,age,migration\n32292,20-24,5\n")];
+    const { warnings } = await municipal({ tables: [census], to: 2025, survival: [at("life-table")], migration });
+    expect(warnings.join()).toContain("write 5%");
+  });
+
+  test.each(["ratios", "level", "scope", "childWoman", "singleAges"])("the library checks %s", (name) =>
+    expect(municipal({ tables: [census], to: 2030, [name]: "other" })).rejects.toThrow('cannot be "other"'),
+  );
 
   test("mergers restore the table that has none", async () => {
     const tables = [`2010=${at("census-2010-before-merger")}`, census];
@@ -72,7 +101,8 @@ describe("municipal", () => {
     [["--to", "2033"], /do not land on 2033.*2030 or 2035/],
     [["--to", "2020"], /--to cannot be 2020/],
     [[], /--to YEAR.*--validate/],
-    [["--to", "2030", "--areas", "13102"], /has no area "13102"/],
+    [["--to", "2030", "--area", "13102"], /has no area "13102"/],
+    [["--to", "2030", "--birth-years", "3"], /Add --births/],
     [["--to", "2030", "--step", "1"], /too coarse for 1-year steps/],
     [["--to", "2030", "--migration", at("new-town")], /--survival/],
     [["--to", "2030", "--foreign", at("foreign")], /count foreign residents twice/],
@@ -93,6 +123,37 @@ describe("indicators", () => {
     34204: [50, 50, 50, 50],
     13102: [999, 1, 999, 1],
   };
+
+  const NAMES = {
+    "01234": "北広島市",
+    13206: "府中市",
+    34100: "広島市",
+    34208: "府中市",
+    34212: "東広島市",
+    34302: "安芸郡府中町",
+  };
+  const named = (names) =>
+    file(
+      `code,name,year,male,female\n${Object.entries(names)
+        .map(([code, name]) => `${code},${name},2020,1,1\n`)
+        .join("")}`,
+    );
+
+  test.each([
+    ["広島市", "34100"],
+    ["府中町", "34302"],
+    ["広島県府中市", "34208"],
+    ["東京都", "13206"],
+  ])("%s is %s", async (area, code) => {
+    expect(await indicators({ tables: [named(NAMES)], area })).toMatchObject({ code });
+  });
+
+  test("a name is never taken for a longer one, or for one of two", async () => {
+    await expect(indicators({ tables: [named({ 34212: "東広島市" })], area: "広島市" })).rejects.toThrow("no area");
+    await expect(indicators({ tables: [named(NAMES)], area: "府中市" })).rejects.toThrow(
+      /13206.*東京都.*34208.*広島県/,
+    );
+  });
 
   test("ranks within the prefecture, and equal values share a rank", async () => {
     const summary = await indicators({ tables: [file(plain(three))], area: "34202" });

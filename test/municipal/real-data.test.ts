@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { backTestRegion } from "../../scripts/accuracy/regions.js";
 import { municipal } from "../../src/jobs/municipal.js";
 import { projectSteady } from "../../src/municipal/steady.js";
 import { totalPeople } from "../../src/municipal/table.js";
@@ -45,6 +46,19 @@ describeRealData("published municipal tables", () => {
     expect(raw).toMatchObject({ areas: 1741, projection: near(1.7, 2.83), unchanged: near(2.57, 13.44) });
     expect(steady.projection.totals).toBeLessThan(raw.projection.totals);
     expect(steady.projection.sexAndAge).toBeLessThan(raw.projection.sexAndAge);
+  });
+
+  test("Hiroshima's back-test scores alike with e-Stat's table of 2020 and with the plain one", {
+    timeout: 60_000,
+  }, async () => {
+    const scores = async (...more) => {
+      const municipal = [realData("municipal-2010-2020.csv"), ...more];
+      const { trials } = await backTestRegion(realData(), "Hiroshima", { municipal });
+      return trials.flatMap(({ score }) => [score.wape, score.wape3x3, score.wapeAge]);
+    };
+    const [plain, published] = [await scores(), await scores(`2020=${realData("census/census-2020-table-2-7-1.csv")}`)];
+    expect(published).toHaveLength(15);
+    for (const [at, wape] of published.entries()) expect(Math.abs(wape - plain[at])).toBeLessThanOrEqual(0.02);
   });
 
   test("by 2050 no area grows by 60%, and none loses 85%", async () => {

@@ -286,3 +286,22 @@ test("a sheet is described even without sexes, and another kind of table is not"
   });
   expect(await describeText("name,lat,lon\nshop,34,132\n")).toBeUndefined();
 });
+
+describe("nobody is dropped without a word", () => {
+  const totals = (...rows) => file(`code,name,year,male,female\n${rows.map((row) => `${row},2020,1,2\n`).join("")}`);
+
+  test("a city or town stays although its name ends like a county's", async () => {
+    const { areas } = await read(totals("23214,蒲郡", "28481,上郡", "34300,安芸郡", "34302,安芸郡", "34304,安芸郡"));
+    expect(Object.keys(areas)).toEqual(["23214", "28481", "34302", "34304"]);
+  });
+
+  test("a prefecture without its municipalities is named", async () => {
+    const { areas, warnings } = await read(totals("33000,岡山県", "34000,広島県", "34202,呉市"));
+    expect([Object.keys(areas), warnings]).toEqual([["34202"], expect.stringMatching(/left out: 33000\.$/)]);
+  });
+
+  test("a table of the nation alone leaves its parts' ages as they are", async () => {
+    const { areas, warnings } = await read([totals("00000,全国"), file(plain({ 34202: [1, 2, 3, 4] }))]);
+    expect([areas, warnings]).toEqual([{ 34202: [1, 2, 3, 4] }, ""]);
+  });
+});

@@ -6,8 +6,9 @@ import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
 import { boundariesOf, IPSS_TABLE, meshTable } from "../../src/jobs/download/plan.js";
 import { download } from "../../src/jobs/download.js";
 import { parsePrefectureName } from "../../src/read/prefectures.js";
-import { workbookOf, zipOf } from "../read/support.js";
+import { zipOf } from "../read/support.js";
 import { meshpop, sample, scratch } from "../support/files.js";
+import { ipssWorkbook } from "../support/ipss.js";
 import { start } from "./support.js";
 
 /** The synthetic sample's censuses of 2000 and 2005, under the published tables' ids. */
@@ -22,35 +23,21 @@ function meshZip(table, area) {
 }
 
 /** Synthetic totals in IPSS's layout: the sample's last census as 2020, and 2% of it fewer every five years. */
-function ipssWorkbook() {
+function sampleWorkbook() {
   const census = readFileSync(sample("mesh", "municipal-synthetic.csv"), "utf8")
     .match(/^\d{5},2005,.*/gm)
     .map((line) => line.split(","));
-  const ages = ["計", ...Array.from({ length: 19 }, (_, at) => `${5 * at}～${5 * at + 4}歳`), "95歳～"];
-  const rows = [...new Set(census.map(([code]) => code))].flatMap((town) =>
-    [0, 1, 2, 3, 4, 5, 6].map((step) => {
-      const [men, women] = ["male", "female"].map((wanted) => {
-        const counts = census
-          .filter(([code, , sex]) => code === town && sex === wanted)
-          .map((row) => row[4] * (1 - 0.02 * step));
-        return [counts.reduce((a, b) => a + b), ...counts, 0];
-      });
-      const both = men.map((count, at) => count + women[at]);
-      return [town, "2", "合成県", "合成市", `${2020 + 5 * step}年`, ...both, ...men, ...women].map(String);
-    }),
-  );
-  const top = [
-    "コード",
-    "市などの別",
-    "都道府県",
-    "市区町村",
-    "年",
-    ...["総数", "男", "女"].flatMap((sex) => ages.map((_, at) => (at ? "" : sex))),
-  ];
-  return workbookOf([["合成データ"], [], [], top, ["", "", "", "", "", ...ages, ...ages, ...ages], ...rows]);
+  const peopleIn = (town) => (year) =>
+    ["male", "female"].map((wanted) => [
+      ...census
+        .filter(([code, , sex]) => code === town && sex === wanted)
+        .map((row) => row[4] * (1 - 0.004 * (year - 2020))),
+      0,
+    ]);
+  return ipssWorkbook([...new Set(census.map(([code]) => code))].map((town) => [town, "2", "合成市", peopleIn(town)]));
 }
 
-const workbook = ipssWorkbook();
+const workbook = sampleWorkbook();
 function published({ pathname, searchParams }) {
   if (pathname.endsWith("_GML.zip")) return readFileSync(sample("mesh", "N03-synthetic.zip"));
   return pathname.endsWith(".xlsx") ? workbook : meshZip(searchParams.get("statsId"), searchParams.get("code"));

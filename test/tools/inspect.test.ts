@@ -1,8 +1,9 @@
 import { join, relative } from "node:path";
 import { beforeAll, expect, it } from "vitest";
 import { inspect } from "../../src/jobs/inspect.js";
+import { revise } from "../../src/jobs/revise.js";
 import { CELLS, collection, estatRows, polygon, squareRing, textOf } from "../read/support.js";
-import { describeRealData, meshpop, realData, scratch } from "../support/files.js";
+import { describeRealData, meshpop, realData, sample, scratch } from "../support/files.js";
 import { sampleFlags } from "../support/sample.js";
 
 const table = (id, cells = CELLS) => textOf(estatRows(cells, id));
@@ -45,6 +46,26 @@ it("goes on past bad files, and then exits with 2", () => {
   expect(stdout).toMatch(
     /unreadable: .*web page.*unreadable: line 3.*negative.*2,556 people.*unknown.*settings.*mergers.*no such file/s,
   );
+});
+
+it("knows the inputs of every command", async () => {
+  const kinds = async (...paths) =>
+    (await inspect({ paths: paths.map((path) => sample(path)) })).findings.map(({ kind }) => kind);
+  expect(await kinds("estimate")).toEqual(new Array(8).fill("estimate"));
+  expect(
+    await kinds("revise/monthly.csv", "municipal/births.csv", "mesh/developments-synthetic.csv", "catchment"),
+  ).toEqual(["monthly", "births", "developments", "polygons", "sites"]);
+});
+
+it("blames a fault in an estimate's table, and none in what revise writes", async () => {
+  const folder = scratch({ "a.csv": "year,code,sex,japanese_births\n2021,34,male,-1\n" });
+  await revise({
+    monthly: [sample("revise/monthly.csv")],
+    census: [sample("revise/census.csv")],
+    out: [join(folder, "r.csv")],
+  });
+  const { findings } = await inspect({ paths: [folder] });
+  expect(findings.map(({ kind }) => kind)).toEqual(["unreadable", "unknown", "unknown", "monthly"]);
 });
 
 it("describes a result", () => {

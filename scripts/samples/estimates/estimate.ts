@@ -1,6 +1,7 @@
 /** Synthetic input for `estimate`: two censuses and two years of changes, for 47 prefectures. */
 import { addUp, groupLabel, singleAgeLabel, toGroups } from "../../../src/estimates/counts.js";
-import { type Counts, GROUPS, PREFECTURE_CODES } from "../../../src/estimates/types.js";
+import { type Counts, GROUPS } from "../../../src/estimates/types.js";
+import { PREFECTURE_CODES } from "../../../src/municipal/prefectures.js";
 import { sum } from "../../../src/population/arithmetic.js";
 import { about, ageShare, bell, between, mortality, type Rows, SEX_LETTERS, save } from "./synthetic.js";
 

@@ -6,7 +6,7 @@ export const command = defineCommand({
   flags: {
     prefecture: { kind: "text", value: "NAME,…", many: "list", required: true, help: "Names or codes, or all" },
     out: { kind: "path", value: "FOLDER", help: "The folder to fill (default meshpop-data)" },
-    size: { kind: "integer", value: "500|250", help: "The cells' side in metres (default 500)" },
+    size: { kind: ["500m", "250m"], help: "The cells' side (default 500m)" },
     by: { kind: ["prefecture", "square"], help: "How the mesh tables are cut (default prefecture)" },
     mirror: { kind: "text", value: "URL", help: "Ask this server in place of the publishers'" },
     pause: { kind: "number", value: "SECONDS", help: "The wait between requests (default 2)" },

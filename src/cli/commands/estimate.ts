@@ -1,6 +1,6 @@
 import { grouped } from "../../errors.js";
 import { defineCommand, FORCE_FLAG } from "../command.js";
-import { textTable } from "../terminal.js";
+import { textTable, wrote } from "../terminal.js";
 
 export const command = defineCommand({
   summary: "Carry the nation and the prefectures forward from births, deaths and moves",
@@ -9,7 +9,12 @@ export const command = defineCommand({
     base: { kind: "path", many: "repeat", help: "An earlier estimate to start from, in place of a census" },
     from: { kind: "integer", value: "YEAR", help: "The first year to estimate (default: the first that can be)" },
     to: { kind: "integer", value: "YEAR", help: "The last year to estimate (default: the last with births)" },
-    out: { kind: "path", many: "repeat", help: "An .xlsx file, or a .csv file with three more beside it" },
+    out: {
+      kind: "path",
+      value: "FILE",
+      many: "repeat",
+      help: "An .xlsx file, or a .csv file with three more beside it",
+    },
     template: { kind: "path", help: "Write empty input tables to this folder or .xlsx file" },
     force: FORCE_FLAG,
   },
@@ -26,6 +31,6 @@ export const command = defineCommand({
     ]);
     const table =
       rows.length > 0 ? [textTable([["date", "scope", "population", "fit rounds", "residual"], ...rows], 2)] : [];
-    return { data, text: [...table, ...data.files.map((file) => `Wrote ${file}`)].join("\n") };
+    return { data, text: [...table, ...wrote(data.outputs)].join("\n\n") };
   },
 });

@@ -3,14 +3,14 @@ import type { IndicatorsSummary } from "../../jobs/indicators.js";
 import { LANGUAGES } from "../../write/html.js";
 import { defineCommand, FORCE_FLAG } from "../command.js";
 import { MUNICIPAL_INPUT_FLAGS, MUNICIPAL_PATHS } from "../municipal-flags.js";
-import { textTable } from "../terminal.js";
+import { textTable, wrote } from "../terminal.js";
 
 export const command = defineCommand({
   summary: "Compare and rank one municipality among the others of its prefecture",
   paths: MUNICIPAL_PATHS,
   flags: {
     area: { kind: "text", value: "CODE", required: true, help: "The municipality's code or name" },
-    out: { kind: "path", many: "repeat", help: "An .html page, or a .csv or .xlsx table, to write" },
+    out: { kind: "path", value: "FILE", many: "repeat", help: "An .html page, or a .csv or .xlsx table, to write" },
     to: { kind: "integer", value: "YEAR", help: "Project to this year first" },
     lang: { kind: LANGUAGES, help: "The page's language (default en)" },
     extra: { kind: "path", many: "repeat", help: "Your own indicators: a code column, and one for each" },
@@ -40,7 +40,7 @@ function describe({ code, name, areas, indicators, outputs }: IndicatorsSummary)
   const parts = [
     `${`${code} ${name}`.trim()}, among ${areas} area${areas === 1 ? "" : "s"} of its prefecture. Rank 1 is the highest.`,
     textTable([["indicator", "kind", "year", "value", "rank", "prefecture"], ...rows], 2),
-    outputs.length > 0 && `Wrote ${outputs.join(", ")}.`,
+    ...wrote(outputs),
   ];
-  return parts.filter(Boolean).join("\n\n");
+  return parts.join("\n\n");
 }

@@ -77,7 +77,7 @@ function linesOf(found: Finding): string[] {
           found.hasSexes ? undefined : "no sexes",
           ages(found.ages),
         ),
-        `${grouped(found.people)} people in ${grouped(found.areas)} areas of ${prefectures(found.prefectures)}`,
+        `${grouped(found.people)} people in ${grouped(found.areas)} area${found.areas === 1 ? "" : "s"} of ${prefectures(found.prefectures)}`,
       ];
     case "result":
       return [
@@ -93,7 +93,7 @@ function linesOf(found: Finding): string[] {
 const facts = (...parts: (string | number | undefined)[]): string => parts.filter(Boolean).join(", ");
 
 const prefectures = (codes: readonly string[]): string =>
-  codes.length > 6 ? `${codes.length} prefectures` : `prefecture ${codes.join(", ")}`;
+  codes[0] === "00" ? "Japan" : codes.length > 6 ? `${codes.length} prefectures` : `prefecture ${codes.join(", ")}`;
 
 function ages(edges: readonly number[]): string {
   const labels = bandsAt(edges).map(ageLabel);

@@ -1,23 +1,24 @@
 import { grouped } from "../../errors.js";
-import type { MunicipalSummary, MunicipalValidation } from "../../jobs/municipal.js";
+import type { MunicipalSummary } from "../../jobs/municipal.js";
+import type { MunicipalValidation } from "../../municipal/back-test.js";
 import { defineCommand, FORCE_FLAG } from "../command.js";
 import { MUNICIPAL_INPUT_FLAGS, MUNICIPAL_PATHS } from "../municipal-flags.js";
-import { textTable } from "../terminal.js";
+import { textTable, wrote } from "../terminal.js";
 
 export const command = defineCommand({
   summary: "Project municipalities by sex and age, from the census or the resident register",
   paths: MUNICIPAL_PATHS,
   flags: {
     to: { kind: "integer", value: "YEAR", help: "The last year to project" },
-    out: { kind: "path", many: "repeat", help: "A .csv or .xlsx file to write" },
+    out: { kind: "path", value: "FILE", many: "repeat", help: "A .csv or .xlsx file to write" },
     validate: { kind: "switch", help: "Hold the last table out, and score its projection" },
-    areas: { kind: "text", value: "CODES", many: "list", help: "Only these municipalities or prefectures" },
+    area: { kind: "text", value: "CODE,…", many: "list", help: "Project only these municipalities or prefectures" },
     ...MUNICIPAL_INPUT_FLAGS,
-    birthYears: { kind: "integer", value: "N", help: "Fertility is the mean of the last N years (default 5)" },
+    birthYears: { kind: "integer", value: "COUNT", help: "The last years whose fertility is averaged (default 5)" },
     ratios: { kind: ["steady", "raw"], help: "Drawn toward the prefecture's (default), or as measured" },
     step: { kind: "integer", value: "1|5", help: "Years in a step (default: from the tables)" },
-    intervals: { kind: "integer", value: "N", help: "Ratios are the mean of the last N intervals (default 1)" },
-    skip: { kind: "integer", value: "YEARS", many: "list", help: "Leave out the intervals that end in these years" },
+    intervals: { kind: "integer", value: "COUNT", help: "The last intervals whose ratios are averaged (default 1)" },
+    skip: { kind: "integer", value: "YEAR,…", many: "list", help: "Leave out the intervals that end in these years" },
     childWoman: { kind: ["own", "prefecture"], help: "Whose child-woman ratio an area takes (default own)" },
     survival: { kind: "path", many: "repeat", help: "Life tables or survival rates, for the component method" },
     migration: { kind: "path", many: "repeat", help: "Future net migration rates; needs --survival" },
@@ -55,7 +56,7 @@ function describe({
     `${who}: ${method} (${ratios}) in ${step}-year steps, measured over ${measured}.`,
     textTable([["date", "kind", "population"], ...rows], 2),
     validation && describeValidation(validation),
-    outputs.length > 0 && `Wrote ${outputs.join(", ")}.`,
+    ...wrote(outputs),
   ];
   return parts.filter(Boolean).join("\n\n");
 }

@@ -1,5 +1,6 @@
 import { grouped } from "../../errors.js";
 import { defineCommand, FORCE_FLAG } from "../command.js";
+import { wrote } from "../terminal.js";
 
 export const command = defineCommand({
   summary: "Revise monthly populations so that they end on the next census",
@@ -7,8 +8,13 @@ export const command = defineCommand({
   flags: {
     census: { kind: "path", many: "repeat", help: "A plain municipal table with the censuses on both sides" },
     ageTables: { kind: "path", many: "repeat", help: "The unrevised age tables of each April and October" },
-    prefecture: { kind: "text", many: "list", value: "CODE,…", help: "Revise only these prefectures" },
-    out: { kind: "path", many: "repeat", help: "An .xlsx file, or a .csv file with the other tables beside it" },
+    area: { kind: "text", value: "CODE,…", many: "list", help: "Revise only these municipalities or prefectures" },
+    out: {
+      kind: "path",
+      value: "FILE",
+      many: "repeat",
+      help: "An .xlsx file, or a .csv file with the other tables beside it",
+    },
     template: { kind: "path", value: "FOLDER", help: "Write empty input tables to this folder" },
     from: { kind: "integer", value: "YEAR", help: "The year of the templates' first census" },
     force: FORCE_FLAG,
@@ -22,6 +28,6 @@ export const command = defineCommand({
       const households = householdClosure === null ? "" : ` and ${grouped(householdClosure)} households`;
       return `${from} to ${to}, ${grouped(areas)} ${areas === 1 ? "area" : "areas"}: the error of closure is ${grouped(closure)} people${households}.`;
     });
-    return { data, text: [...lines, ...data.files.map((file) => `Wrote ${file}`)].join("\n") };
+    return { data, text: [...lines, ...wrote(data.outputs)].join("\n") };
   },
 });

@@ -64,7 +64,19 @@ export interface ResultFinding extends OfFile {
 
 export interface OtherFinding extends OfFile {
   /** `unknown` is none of the kinds that `inspect` knows. `unreadable` is refused by the commands too. */
-  readonly kind: "mergers" | "survival" | "migration" | "settings" | "unknown" | "unreadable";
+  readonly kind:
+    | "mergers"
+    | "survival"
+    | "migration"
+    | "births"
+    | "estimate"
+    | "monthly"
+    | "developments"
+    | "sites"
+    | "polygons"
+    | "settings"
+    | "unknown"
+    | "unreadable";
   readonly note: string;
 }
 

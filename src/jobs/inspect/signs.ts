@@ -1,7 +1,16 @@
 /** Signs of the files that are neither mesh tables, boundaries nor municipal tables. */
-import { grouped, orRefusal } from "../../errors.js";
+import { grouped, InputError, listSome, orRefusal } from "../../errors.js";
+import type { Layer } from "../../read/boundaries/layers.js";
+import { MissingColumn } from "../../read/columns.js";
+import { readDevelopments } from "../../read/developments.js";
+import { readLedger } from "../../read/estimates/ledger.js";
+import { readMonthly } from "../../read/estimates/monthly.js";
+import { readWhole } from "../../read/files.js";
 import { readAssumptions } from "../../read/municipal/assumptions.js";
+import { readBirths } from "../../read/municipal/births.js";
 import { topRows } from "../../read/municipal/layout.js";
+import { readAreas } from "../../read/places/areas.js";
+import { readSites } from "../../read/places/sites.js";
 import { isWorkbook, type Sheet } from "../../read/sheets.js";
 import { headOf } from "../../read/source.js";
 import { decodeText } from "../../read/text.js";
@@ -33,4 +42,71 @@ export async function describeRates(file: string, sheets: readonly Sheet[]): Pro
     return { kind, file, note: `${grouped(rates.length)} rates; areas: ${grouped(areas)}` };
   }
   return undefined;
+}
+
+type Described = Omit<OtherFinding, "file">;
+type Describe = (file: string) => Promise<Described | undefined>;
+
+const count = (items: number, what: string): string => `${what}: ${grouped(items)}`;
+
+/** What `describe` says, unless the table lacks its columns. Any other fault is the table's own. */
+async function ifItsColumns(describe: Describe, file: string): Promise<Described | undefined> {
+  const described = await orRefusal(() => describe(file));
+  if (described instanceof MissingColumn) return undefined;
+  if (described instanceof InputError) throw described;
+  return described;
+}
+
+const monthly: Describe = async (file) => ({
+  kind: "monthly",
+  note: `changes for revise; ${count((await readMonthly([file])).size, "areas")}`,
+});
+
+const estimate: Describe = async (file) => {
+  const ledger = await readLedger([file], () => {});
+  const measures = ledger.measures();
+  const years = [...new Set(measures.flatMap((measure) => ledger.years(measure)))].sort();
+  return measures.length > 0 ? { kind: "estimate", note: `${measures.join(", ")} of ${listSome(years)}` } : undefined;
+};
+
+const births: Describe = async (file) => ({
+  kind: "births",
+  note: `by mother's age; ${count((await readBirths(file, { zoneOf: (code) => code })).size, "areas")}`,
+});
+
+/** Too many tables have a year and a number of people for a fault to be blamed on this reader. */
+const developments: Describe = async (file) => {
+  const found = await orRefusal(() => readDevelopments(file));
+  return Array.isArray(found) ? { kind: "developments", note: count(found.length, "places") } : undefined;
+};
+
+const sites: Describe = async (file) => ({
+  kind: "sites",
+  note: count((await readSites(readWhole(file), file)).length, "points"),
+});
+
+export function describeMonthly(file: string): Promise<Described | undefined> {
+  return ifItsColumns(monthly, file);
+}
+
+/** Reads a table as each of the other commands would, and says what the first to accept it finds. */
+export async function describeInput(file: string): Promise<Described | undefined> {
+  for (const describe of [monthly, estimate, births, developments, sites]) {
+    const described = await ifItsColumns(describe, file);
+    if (described) return described;
+  }
+  return undefined;
+}
+
+/** Features without municipal codes, which are no boundaries. */
+export async function describeFeatures(layer: Layer, file: string): Promise<Described> {
+  const described = await developments(file);
+  if (described) return described;
+  const areas = await orRefusal(() => readAreas([layer], undefined, () => {}));
+  if (Array.isArray(areas)) {
+    return { kind: "polygons", note: `no municipal codes, so for catchment only; ${count(areas.length, "areas")}` };
+  }
+  const points = await orRefusal(() => sites(file));
+  if (!points || points instanceof InputError) throw areas;
+  return points;
 }

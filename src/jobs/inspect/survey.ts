@@ -5,6 +5,7 @@ import { isoDate } from "../../municipal/table.js";
 import type { Mergers } from "../../municipal/zones.js";
 import { findLayers, LAYER_EXTENSIONS, openLayer } from "../../read/boundaries/layers.js";
 import type { Shard } from "../../read/boundaries/shard.js";
+import { findTable, MissingColumn } from "../../read/columns.js";
 import { extensionOf, findFiles, isLitter, splitYear } from "../../read/files.js";
 import { type MeshInput, tablesOfYear } from "../../read/mesh/censuses.js";
 import { findMeshTables } from "../../read/mesh/file.js";
@@ -17,11 +18,11 @@ import { listZip } from "../../read/zip.js";
 import { rounded } from "../../write/table.js";
 import { describeBoundaries, describeMesh, describeResult, prefecturesOf } from "./describe.js";
 import type { Finding, MunicipalFinding, OtherFinding } from "./findings.js";
-import { describeRates, isBinary, isSettings } from "./signs.js";
+import { describeFeatures, describeInput, describeMonthly, describeRates, isBinary, isSettings } from "./signs.js";
 
 const EXTENSIONS = [...TABLE_EXTENSIONS, ...LAYER_EXTENSIONS, ".zip", ".meshpop"];
 
-export interface SurveyedTable {
+interface SurveyedTable {
   readonly finding: MunicipalFinding;
   /** As `--municipal` takes it. */
   readonly input: string;
@@ -86,7 +87,13 @@ export class Survey {
   private async addBoundaries(file: string): Promise<void> {
     for (const layer of await findLayers([file])) {
       const shards = await openLayer(layer);
-      this.findings.push(await describeBoundaries(shards));
+      const finding = await orRefusal(() => describeBoundaries(shards));
+      if (finding instanceof InputError) {
+        if (!finding.problem.includes("has no municipality code")) throw finding;
+        this.findings.push({ file, ...(await describeFeatures(layer, file)) });
+        continue;
+      }
+      this.findings.push(finding);
       this.shards.push(...shards);
     }
   }
@@ -113,19 +120,30 @@ export class Survey {
       for (const { message } of refusals) this.warn(message);
       return;
     }
+    // What revise writes has a population, but months in place of a date.
+    const describe = refusals.length > 0 ? describeMonthly : describeInput;
+    const other = source.entry ? undefined : await describe(file);
+    if (other) return this.note(other.kind, file, other.note);
     if (refusals.length > 0) throw refusals[0];
-    const mergers = source.entry ? undefined : await orRefusal(() => readMergers(file));
-    if (mergers instanceof Map) {
-      this.mergers = new Map([...this.mergers, ...mergers]);
-      return this.note("mergers", file, `codes that changed: ${grouped(mergers.size)}`);
-    }
-    if (mergers instanceof InputError && !mergers.problem.startsWith("The header")) throw mergers;
+    if (!source.entry && (await this.addMergers(file, await open()))) return;
     const [first] = (await open())[0].rows;
     this.note(
       "unknown",
       source.label,
-      `neither a mesh nor a municipal table; it starts ${quote(first?.cells.join() ?? "")}`,
+      `none of the tables that it knows; it starts ${quote(first?.cells.join() ?? "")}`,
     );
+  }
+
+  private async addMergers(file: string, sheets: readonly Sheet[]): Promise<boolean> {
+    const mergers = await orRefusal(() => readMergers(file));
+    if (mergers instanceof InputError) {
+      // Beside a column of codes, from and to are something else, such as dates.
+      if (mergers instanceof MissingColumn || findTable(sheets[0], { code: [] }, ["code"])) return false;
+      throw mergers;
+    }
+    this.mergers = new Map([...this.mergers, ...mergers]);
+    this.note("mergers", file, `codes that changed: ${grouped(mergers.size)}`);
+    return true;
   }
 
   private addMunicipal(sheet: Sheet, file: string, year: number | undefined): boolean {

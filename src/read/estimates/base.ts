@@ -1,8 +1,9 @@
 /** An earlier estimate by age, as the base of the next. */
 import { grouped, InputError } from "../../errors.js";
 import { monthNumber, yearOf } from "../../estimates/months.js";
-import { type ByScope, type Counts, GROUPS, mapScopes, PREFECTURE_CODES, type Stock } from "../../estimates/types.js";
+import { type ByScope, type Counts, GROUPS, mapScopes, type Stock } from "../../estimates/types.js";
 import { NATION } from "../../municipal/codes.js";
+import { PREFECTURE_CODES } from "../../municipal/prefectures.js";
 import { fiveYearEdges, SEX_NAMES } from "../../population/ages.js";
 import { sum } from "../../population/arithmetic.js";
 import type { AgeRows } from "./age-rows.js";

@@ -1,6 +1,7 @@
 /** The prefectures' census from the input tables. */
 import type { Warn } from "../../errors.js";
-import { type CensusArea, GROUPS, PREFECTURE_CODES } from "../../estimates/types.js";
+import { type CensusArea, GROUPS } from "../../estimates/types.js";
+import { PREFECTURE_CODES } from "../../municipal/prefectures.js";
 import { fiveYearEdges } from "../../population/ages.js";
 import { type AgeRows, checkUnknownRows, singleAgeEdges } from "./age-rows.js";
 import type { Ledger, Slice } from "./ledger.js";

@@ -4,19 +4,19 @@ import { firstDay, monthNumber } from "../../estimates/months.js";
 import { ALL_AGES, SEX_NAMES, type Sex } from "../../population/ages.js";
 import { findTable, type LabelledTable, requireTables } from "../columns.js";
 import type { Row } from "../delimited.js";
-import { readDate, readScope, type Scope } from "../municipal/fields.js";
+import { codeReader, readDate, readScope, type Scope } from "../municipal/fields.js";
 import type { Layout } from "../municipal/layout.js";
 import { PLAIN_LABELS, plainLayout } from "../municipal/plain.js";
 import { readSheets, type Sheet } from "../sheets.js";
 import { readAge, readCount, readSex } from "../values.js";
 import { AgeRows } from "./age-rows.js";
-import { codeReader, MONTH_LABELS, readMonth, whole } from "./area-cells.js";
+import { MONTH_LABELS, readMonth, whole } from "./cells.js";
 import { type HouseholdCell, sameHouseholds } from "./households.js";
 
 const LABELS = { ...PLAIN_LABELS, month: MONTH_LABELS, households: ["世帯数", "世帯", "household"] };
 type Table = LabelledTable<keyof typeof LABELS>;
 
-export interface CountedArea {
+interface CountedArea {
   readonly name: string;
   readonly sexes: (AgeRows | undefined)[];
   households?: HouseholdCell;
@@ -30,7 +30,7 @@ export interface CountedTable {
   readonly areas: Map<string, CountedArea>;
 }
 
-export interface CountedOptions {
+interface CountedOptions {
   /** Refuse fractions of people. */
   readonly whole?: boolean;
   /** Pass over the sheets that have no ages. */
@@ -62,12 +62,11 @@ function addSheet(tables: Map<string, CountedTable>, sheet: Sheet, options: Coun
   if (!layout || !table) return false;
   if (table.columns.sex < 0 && layout.counts.every(({ sex }) => sex === undefined)) return false;
   if (options.onlyByAge && table.columns.age < 0 && layout.counts.length <= 2) return false;
-  const rows = [...table.rows()];
-  const readCode = codeReader(rows.map((row) => table.text(row, "code")));
-  for (const row of rows) {
+  const codeOf = codeReader(table, ["code"]);
+  for (const row of table.rows()) {
     const month = monthOf(table, row);
     const scope = readScope(table.text(row, "scope"), table.place(row, "scope"));
-    const code = readCode(table.text(row, "code"), table.place(row, "code"));
+    const code = codeOf(row, "code");
     const counted = tables.get(`${month} ${scope}`) ?? { file: sheet.file, month, scope, areas: new Map() };
     const area = counted.areas.get(code) ?? { name: table.text(row, "name").trim(), sexes: [] };
     tables.set(`${month} ${scope}`, counted);

@@ -11,9 +11,9 @@ import {
   mapNationalities,
   mapScopes,
   type NationalEvents,
-  PREFECTURE_CODES,
   type YearEvents,
 } from "../../estimates/types.js";
+import { PREFECTURE_CODES } from "../../municipal/prefectures.js";
 import { fiveYearEdges, SEX_NAMES, SEXES } from "../../population/ages.js";
 import { sum } from "../../population/arithmetic.js";
 import { type AgeRows, singleAgeEdges } from "./age-rows.js";

@@ -1,7 +1,7 @@
 /** Every count in the input tables of `estimate`, by column, year, area and sex. */
 import { InputError, listSome, type Place, quote, type Warn } from "../../errors.js";
 import { ALL_AGES, SEX_NAMES, type Sex } from "../../population/ages.js";
-import { findTable, type LabelledTable } from "../columns.js";
+import { findTable, type LabelledTable, MissingColumn } from "../columns.js";
 import { FIELD_LABELS, readDate } from "../municipal/fields.js";
 import { readSheets, type Sheet } from "../sheets.js";
 import { normalize, readAge, readCount, readNumber, readSex } from "../values.js";
@@ -24,7 +24,7 @@ export interface Slice {
   readonly sex: Sex;
 }
 
-export function areaName(code: string): string {
+function areaName(code: string): string {
   if (code === NATION) return "the nation";
   return code === UNKNOWN || code === ABROAD ? `code ${code}` : `prefecture ${code}`;
 }
@@ -47,6 +47,10 @@ export class Ledger {
       this.files.set(measure, (this.files.get(measure) ?? new Map()).set(slice.year, row.place.file));
     }
     rows.add(row.age, row.count, row.place);
+  }
+
+  measures(): Measure[] {
+    return [...this.files.keys()];
   }
 
   years(measure: Measure): number[] {
@@ -112,7 +116,7 @@ function findMeasures(sheet: Sheet): LabelledTable<keyof typeof LABELS> | undefi
   if (table) return MEASURE_NAMES.some((name) => table.columns[name] >= 0) ? table : undefined;
   const keyless = MEASURE_NAMES.map((name) => findTable(sheet, LABELS, [name])).find(Boolean);
   if (!keyless) return undefined;
-  throw new InputError(
+  throw new MissingColumn(
     `The header has no column ${keyless.columns.year < 0 ? '"year"' : '"sex"'}.`,
     "Give every table the columns year and sex.",
     { file: sheet.file, line: keyless.header.line },

@@ -2,13 +2,13 @@
 import { grouped, InputError, type Place, quote } from "../../errors.js";
 import { monthLabel } from "../../estimates/months.js";
 import { SEX_NAMES } from "../../population/ages.js";
-import { type LabelledTable, requireTables } from "../columns.js";
+import { type LabelledTable, MissingColumn, requireTables } from "../columns.js";
 import type { Row } from "../delimited.js";
-import { FIELD_LABELS } from "../municipal/fields.js";
+import { codeReader, FIELD_LABELS } from "../municipal/fields.js";
 import { readSheets } from "../sheets.js";
 import { normalize, readCount, readNumber, readSex } from "../values.js";
 import { repeatedRow } from "./age-rows.js";
-import { codeReader, MONTH_LABELS, readMonth, whole } from "./area-cells.js";
+import { MONTH_LABELS, readMonth, whole } from "./cells.js";
 import { type HouseholdCell, sameHouseholds } from "./households.js";
 import { MEASURES } from "./measures.js";
 
@@ -33,7 +33,7 @@ type Table = LabelledTable<Name>;
 /** Each change, and the two columns that can stand for it. */
 const PARTS = { natural: ["births", "deaths"], social: ["moves_in", "moves_out"] } as const;
 const HOUSEHOLD_COLUMNS = ["household_change", "household_natural", "household_social"] as const;
-export type HouseholdColumn = (typeof HOUSEHOLD_COLUMNS)[number];
+type HouseholdColumn = (typeof HOUSEHOLD_COLUMNS)[number];
 
 export interface Change {
   readonly natural: number;
@@ -61,11 +61,10 @@ export async function readMonthly(paths: readonly string[]): Promise<Map<string,
 
 function addTable(areas: Map<string, MonthlyArea>, table: Table): void {
   checkColumns(table);
-  const rows = [...table.rows()];
-  const readCode = codeReader(rows.map((row) => table.text(row, "code")));
-  for (const row of rows) {
+  const codeOf = codeReader(table, ["code"]);
+  for (const row of table.rows()) {
     const place = { file: table.file, line: row.line };
-    const code = readCode(table.text(row, "code"), table.place(row, "code"));
+    const code = codeOf(row, "code");
     const month = readMonth(table.text(row, "month"), table.text(row, "year"), table.place(row, "month"));
     const sex = readSex(table.text(row, "sex"), table.place(row, "sex"));
     const area = areas.get(code) ?? { place, people: [new Map(), new Map()], households: new Map() };
@@ -86,7 +85,11 @@ function checkColumns({ columns, file, header }: Table): void {
   for (const [name, parts] of Object.entries(PARTS)) {
     if (columns[name as Name] >= 0 || parts.every((part) => columns[part] >= 0)) continue;
     const place = { file, line: header.line };
-    throw new InputError(`The header has no column ${quote(name)}.`, `Add it, or both ${parts.join(" and ")}.`, place);
+    throw new MissingColumn(
+      `The header has no column ${quote(name)}.`,
+      `Add it, or both ${parts.join(" and ")}.`,
+      place,
+    );
   }
 }
 

@@ -1,16 +1,9 @@
 import { InputError, type Place, quote } from "../../errors.js";
-import { PREFECTURE_CODES } from "../../estimates/types.js";
 import { parseAreaCode } from "../../municipal/codes.js";
-import { prefectureName } from "../../municipal/prefectures.js";
+import { PREFECTURE_CODES } from "../../municipal/prefectures.js";
+import { parsePrefectureName } from "../prefectures.js";
 import { codeText } from "../values.js";
 import { ABROAD, NATION, UNKNOWN } from "./measures.js";
-
-const BY_NAME = new Map(
-  PREFECTURE_CODES.flatMap((code) => {
-    const [japanese = "", english = ""] = [prefectureName(code, "ja"), prefectureName(code, "en")];
-    return [japanese, japanese.replace(/[都府県]$/, ""), english.toLowerCase()].map((name) => [name, code] as const);
-  }),
-);
 
 /** A prefecture's two digits, from its code or its name; or the nation, `unknown` or `abroad`. */
 export function readPrefecture(text: string, place: Place): string {
@@ -18,7 +11,7 @@ export function readPrefecture(text: string, place: Place): string {
   if (/^(全国|総数|nation|japan|total)$/.test(label)) return NATION;
   if (/^(不詳|不明|unknown)$/.test(label)) return UNKNOWN;
   if (/^(外国|国外|海外|abroad)$/.test(label)) return ABROAD;
-  const named = BY_NAME.get(label);
+  const named = parsePrefectureName(label);
   if (named) return named;
   const digits = /^(\d\d?)(?:000)?(?:_?\p{Script=Han}+)?$/u.exec(parseAreaCode(label) ?? label)?.[1];
   if (digits !== undefined && Number(digits) <= PREFECTURE_CODES.length) return digits.padStart(2, "0");

@@ -3,7 +3,7 @@ import { InputError, listSome, type Warn } from "../../errors.js";
 import { firstDay } from "../../estimates/months.js";
 import { countyOf, isRegion, NATION, parentOf, prefectureOf } from "../../municipal/codes.js";
 import { SEXES, type Sex } from "../../population/ages.js";
-import { finestAreas } from "../municipal/levels.js";
+import { finestAreas, undividedPrefectures } from "../municipal/levels.js";
 import { type AgeRows, checkUnknownRows } from "./age-rows.js";
 import { type CountedTable, countedRows } from "./counted.js";
 import type { MonthlyArea } from "./monthly.js";
@@ -29,12 +29,12 @@ function censusLeaves(census: CountedTable, warn: Warn): string[] {
   const codes = [...census.areas.keys()];
   const people = (code: string): Float64Array =>
     Float64Array.from(SEXES, (sex) => countedRows(census, code, sex).total());
-  const areas = new Map(codes.map((code) => [code, people(code)]));
-  const names = new Map([...census.areas].map(([code, { name }]) => [code, name]));
-  const finest = [...finestAreas({ file: census.file, areas, names }, warn).keys()];
   // A table may give some prefectures whole, and others by municipality.
-  const divided = new Set([NATION, ...finest.map(prefectureOf)]);
-  return [...finest, ...codes.filter((code) => code === prefectureOf(code) && !divided.has(code))];
+  const whole = undividedPrefectures(codes);
+  const rest = codes.filter((code) => !whole.includes(code) && (code !== NATION || whole.length === 0));
+  const areas = new Map(rest.map((code) => [code, people(code)]));
+  const names = new Map([...census.areas].map(([code, { name }]) => [code, name]));
+  return [...finestAreas({ file: census.file, areas, names }, warn).keys(), ...whole];
 }
 
 /** The monthly table's areas without its subtotals, in order. */
@@ -80,7 +80,7 @@ export function censusCodes(
   if (leftOver.length === 0) return parts;
   throw new InputError(
     `There are no months for ${listSome(leftOver)}, which the census of ${firstDay(census.month)} has.`,
-    "Add their rows, remove them from the census, or choose prefectures with --prefecture.",
+    "Add their rows, remove them from the census, or choose areas with --area.",
     { file: monthly.get(areas[0])?.place.file },
   );
 }

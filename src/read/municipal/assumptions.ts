@@ -45,6 +45,12 @@ export async function readAssumptions(paths: readonly string[], kind: RateKind, 
     found.push(rows);
   }
   const all = found.flat();
+  const huge = all.find(({ kind, value }) => kind === "migration" && value > 1);
+  if (huge) {
+    warn(
+      `${huge.file}: a migration rate of ${huge.value} more than doubles a cohort in a step. For a percentage, write ${huge.value}%.`,
+    );
+  }
   const seen = new Set<string>();
   for (const { kind, code, from, sex, age, file } of all) {
     const key = [kind, code, from, sex, ageLabel(age)].join();

@@ -12,7 +12,7 @@ interface AgeClass extends AgeBand {
   readonly slot: number;
 }
 
-export interface Classified {
+interface Classified {
   readonly ages: readonly number[];
   readonly hasSexes: boolean;
   /** Men by age, then women by age; or without sexes, everyone by age. */

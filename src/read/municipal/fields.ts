@@ -36,15 +36,16 @@ export function notACode(text: string, place: Place): InputError {
   return new InputError(problem, "Write five digits, such as 34202, or six with the right check digit.", place);
 }
 
-/** Reads the codes in some columns of a small table. A prefecture may be written with its two digits. */
+/** Reads the codes in some columns of a table. A prefecture may be written with its two digits. */
 export function codeReader<Name extends string>(
   table: LabelledTable<Name>,
   names: readonly NoInfer<Name>[],
 ): (row: Row, name: Name) => string {
-  const written = (row: Row, name: Name): string => codeText(table.text(row, name));
-  const parse = codeParser([...table.rows()].flatMap((row) => names.map((name) => written(row, name))));
+  const texts = new Set(Array.from(table.rows(), (row) => names.map((name) => table.text(row, name))).flat());
+  const parse = codeParser(Array.from(texts, codeText));
+  const codes = new Map(Array.from(texts, (text) => [text, parsePrefecture(codeText(text)) ?? parse(codeText(text))]));
   return (row, name) => {
-    const code = parsePrefecture(written(row, name)) ?? parse(written(row, name));
+    const code = codes.get(table.text(row, name));
     if (!code) throw notACode(table.text(row, name), table.place(row, name));
     return code;
   };

@@ -7,7 +7,7 @@ import type { Sheet } from "../sheets.js";
 import { parseSex } from "../values.js";
 import { type CountColumn, type Layout, parseHeading, topRows } from "./layout.js";
 
-export interface IpssSheet {
+interface IpssSheet {
   /** The row of ages, or of moves from one age to the next. */
   readonly labels: readonly string[];
   /** For each column, the sex of the block that it lies in. */

@@ -1,6 +1,6 @@
 /** Several tables of one date as one, with mergers applied and nobody counted twice. */
 import { grouped, InputError, listSome, type Warn } from "../../errors.js";
-import { cityOf } from "../../municipal/codes.js";
+import { cityOf, NATION } from "../../municipal/codes.js";
 import {
   addPeople,
   areaLabel,
@@ -62,10 +62,16 @@ function beyond(part: Part, earlier: Part): Part {
   return { ...part, areas };
 }
 
+/** Beside a table of its parts, one of the nation alone adds nobody, and must not coarsen their ages. */
+function withoutNation(tables: readonly MunicipalTable[]): readonly MunicipalTable[] {
+  const rest = tables.filter(({ areas }) => areas.size > 1 || !areas.has(NATION));
+  return rest.length > 0 ? rest : tables;
+}
+
 export function joinTables(tables: readonly MunicipalTable[], mergers: Mergers, warn: Warn): MunicipalTable {
   const parts: Part[] = [];
   // The finest ages go first, so that a coarser copy of the same people costs nothing.
-  for (const table of tables.toSorted((a, b) => b.ages.length - a.ages.length)) {
+  for (const table of withoutNation(tables).toSorted((a, b) => b.ages.length - a.ages.length)) {
     const part = parts.reduce(beyond, merged(table, mergers, warn));
     if (part.areas.size > 0 || parts.length === 0) parts.push(part);
   }

@@ -73,4 +73,14 @@ function checkPrefectures(table: Areas, kept: Areas["areas"], warn: Warn): void 
     return [`${areaLabel(table, prefecture)} has ${grouped(sum(row))} and its municipalities ${grouped(people)}`];
   });
   if (gaps.length > 0) warn(`${table.file}: ${listSome(gaps, 4)}. The municipalities' own counts are used.`);
+  const whole = undividedPrefectures([...table.areas.keys()]);
+  if (whole.length > 0) {
+    warn(`${table.file}: these prefectures have no municipalities in it, and are left out: ${listSome(whole)}.`);
+  }
+}
+
+/** The prefectures among `codes` that have none of their municipalities there. */
+export function undividedPrefectures(codes: readonly string[]): string[] {
+  const divided = new Set([NATION, ...codes.filter((code) => !isRegion(code)).map(prefectureOf)]);
+  return codes.filter((code) => code === prefectureOf(code) && !divided.has(code));
 }

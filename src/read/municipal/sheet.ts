@@ -3,6 +3,7 @@ import { InputError, type Warn } from "../../errors.js";
 import { codeParser } from "../../municipal/codes.js";
 import { type CalendarDate, type MunicipalTable, totalPeople } from "../../municipal/table.js";
 import type { Sheet } from "../sheets.js";
+import { normalize } from "../values.js";
 import { classify } from "./classes.js";
 import { estatLayout } from "./estat.js";
 import { notACode, type Scope } from "./fields.js";
@@ -10,7 +11,7 @@ import { ipssLayout } from "./ipss.js";
 import { finestAreas } from "./levels.js";
 import { plainLayout } from "./plain.js";
 import { registerLayout } from "./register.js";
-import { type TalliedArea, type Tally, tally } from "./tally.js";
+import { COUNTY, type TalliedArea, type Tally, tally } from "./tally.js";
 
 /** One date and scope of a sheet. Its areas may still lie inside one another, and may lack sexes. */
 export interface SheetTable extends Omit<MunicipalTable, "scope"> {
@@ -45,6 +46,8 @@ function byCode({ areas }: Tally): Map<string, TalliedArea> {
   for (const [text, area] of areas) {
     const code = parse(text);
     if (!code) throw notACode(text, area.place);
+    // A name alone does not tell: people write 蒲郡 for 蒲郡市, and a town's county in place of its name.
+    if (COUNTY.test(normalize(area.name)) && /^\d\d(0\d\d|[3-9]\d0)$/.test(code)) continue;
     if (coded.has(code)) {
       throw new InputError(`The code ${code} is written in two ways.`, "Write all codes alike.", area.place);
     }
@@ -53,7 +56,7 @@ function byCode({ areas }: Tally): Map<string, TalliedArea> {
   return coded;
 }
 
-export interface MunicipalSheetSummary {
+interface MunicipalSheetSummary {
   readonly layout: string;
   readonly tables: readonly {
     readonly date: CalendarDate;

@@ -13,7 +13,7 @@ import { readMergers } from "./mergers.js";
 import { PLAIN_LABELS } from "./plain.js";
 import { readMunicipalSheet, type SheetTable } from "./sheet.js";
 
-export interface MunicipalReadOptions {
+interface MunicipalReadOptions {
   /** The path of a `from,to` table of codes. */
   readonly mergers?: string;
   /** At `ward`, a table holds wards where it has them, and the city where not. */

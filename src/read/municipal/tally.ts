@@ -1,5 +1,6 @@
 /** Gathers a sheet's counts by date, scope, area, age and sex. A national table has 600,000 rows, so this is tight. */
 import { InputError, type Place, type Warn } from "../../errors.js";
+import { parseAreaCode } from "../../municipal/codes.js";
 import { type CalendarDate, isoDate } from "../../municipal/table.js";
 import { type AgeBand, ALL_AGES, ageLabel } from "../../population/ages.js";
 import type { Row } from "../delimited.js";
@@ -32,8 +33,9 @@ export interface Tally {
   readonly areas: Map<string, TalliedArea>;
 }
 
-/** Counties and their like, former municipalities, and densely inhabited districts. */
-const NO_MUNICIPALITY = /(郡|支庁|振興局|島しょ|島嶼)[部計]?$|^\(旧|人口集中地区|^dids?$/;
+/** Former municipalities, and densely inhabited districts. */
+const PART_OF_ONE = /^\(旧|人口集中地区|^dids?$/;
+export const COUNTY = /(郡|支庁|振興局|島しょ|島嶼)[部計]?$/;
 const SUM_OF_ALL = /^(合計|総計|総数|全国|計|total)$/;
 
 /** `year` dates a sheet that does not date itself. */
@@ -70,7 +72,9 @@ export function tally(layout: Layout, file: string, year: number | undefined, wa
   const dayOf = reader("date", (text, at) => (text.trim() ? readDate(text, at) : undefined), undefined);
   const codeOf = reader("code", (text) => codeText(text).replace(/^\d{4}$/, "0$&"), "");
   const hasCode = reader("code", (text) => /[\d０-９]/.test(text), false);
-  const isLeftOut = reader("name", (text) => NO_MUNICIPALITY.test(normalize(cleanName(text))), false);
+  const nameOf = reader("name", (text) => normalize(cleanName(text)), "");
+  const isLeftOut = (row: Row): boolean =>
+    PART_OF_ONE.test(nameOf(row)) || (COUNTY.test(nameOf(row)) && !parseAreaCode(codeOf(row)));
   const columns = counts.map(({ index, sex, age, date, scope }) => ({
     index,
     date,

@@ -1,8 +1,9 @@
 /** The tables that `estimate` writes. */
 import { groupLabel, singleAgeLabel, toGroups } from "../../estimates/counts.js";
-import { PREFECTURE_CODES, type Scope } from "../../estimates/types.js";
+import type { Scope } from "../../estimates/types.js";
 import { type Estimate, populations } from "../../estimates/yearly.js";
 import { NATION } from "../../municipal/codes.js";
+import { PREFECTURE_CODES } from "../../municipal/prefectures.js";
 import { SEX_NAMES, type Sex } from "../../population/ages.js";
 import { rounded, type Table, type Value } from "../table.js";
 

@@ -1,8 +1,6 @@
 /** Several tables under one output name: the sheets of a workbook, or CSV files side by side. */
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { InputError } from "../../errors.js";
-import type { OutputOptions } from "../../jobs/job.js";
-import { extensionOf } from "../../read/files.js";
 import { withOutputs } from "../outputs.js";
 import { TABLE_OUTPUTS, type Table, writeTables } from "../table.js";
 
@@ -13,7 +11,7 @@ interface Target {
 
 /** `a.csv` holds the first table, and `a-NAME.csv` each of the others. */
 function targetsOf(path: string, tables: readonly Table[]): Target[] {
-  if (extensionOf(path) !== ".csv") return [{ path, tables }];
+  if (extname(path).toLowerCase() !== ".csv") return [{ path, tables }];
   return tables.map((table, index) => ({
     path: index === 0 ? path : `${path.slice(0, -4)}-${table.name}${path.slice(-4)}`,
     tables: [table],
@@ -35,7 +33,7 @@ async function writeTargets(
 /** Writes all the files or none, and returns their names. */
 export function writeTableSet(
   tables: readonly Table[],
-  { out = [], force }: OutputOptions,
+  { out = [], force }: { readonly out?: readonly string[]; readonly force?: boolean },
   inputs: readonly string[],
 ): Promise<string[]> {
   return writeTargets(
@@ -47,7 +45,7 @@ export function writeTableSet(
 
 /** One file for each table, in a folder. */
 export function writeTableFolder(folder: string, tables: readonly Table[], force?: boolean): Promise<string[]> {
-  if (TABLE_OUTPUTS.includes(extensionOf(folder))) {
+  if (TABLE_OUTPUTS.includes(extname(folder).toLowerCase())) {
     throw new InputError("The templates are several files.", "Name a folder for them.", { file: folder });
   }
   return writeTargets(

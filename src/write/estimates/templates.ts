@@ -1,7 +1,8 @@
 /** Input tables with their keys written and their counts left to fill in. */
 import { groupLabel, singleAgeLabel } from "../../estimates/counts.js";
 import { firstDay, monthLabel, monthNumber, monthsBetween } from "../../estimates/months.js";
-import { GROUPS, PREFECTURE_CODES } from "../../estimates/types.js";
+import { GROUPS } from "../../estimates/types.js";
+import { PREFECTURE_CODES } from "../../municipal/prefectures.js";
 import { SEX_NAMES } from "../../population/ages.js";
 import type { Table, Value } from "../table.js";
 

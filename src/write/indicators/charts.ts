@@ -29,7 +29,7 @@ function ticks(low: number, high: number, count: number): { values: number[]; de
   return { values, decimals: Math.min(Math.max(0, -Math.floor(Math.log10(step))), 20) };
 }
 
-export interface Pyramid {
+interface Pyramid {
   readonly label: string;
   readonly ages: readonly number[];
   readonly people: Float64Array;

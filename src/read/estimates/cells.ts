@@ -1,26 +1,11 @@
-/** The cells that say which area and month a row is of. */
+/** The cells that give a month or a whole count. */
 import { InputError, type Place, quote } from "../../errors.js";
 import { monthNumber } from "../../estimates/months.js";
-import { codeParser } from "../../municipal/codes.js";
 import { parseDate } from "../dates.js";
-import { notACode } from "../municipal/fields.js";
-import { codeText, normalize } from "../values.js";
+import { normalize } from "../values.js";
 
 export const MONTH_LABELS: readonly string[] = ["年月", "月", "year_month"];
 const MONTH_NAMES = "janfebmaraprmayjunjulaugsepoctnovdec";
-
-/** Reads the codes of one column. A prefecture may have its two digits alone. */
-export function codeReader(column: Iterable<string>): (text: string, place: Place) => string {
-  const tidy = (text: string): string => codeText(text).replace(/^\d\d?$/, (digits) => `${digits.padStart(2, "0")}000`);
-  const texts = [...new Set(column)];
-  const parse = codeParser(texts.map(tidy));
-  const codes = new Map(texts.map((text) => [text, parse(tidy(text))]));
-  return (text, place) => {
-    const code = codes.get(text);
-    if (!code) throw notACode(text, place);
-    return code;
-  };
-}
 
 /** A month's number, counted from January of year 0. `yearText` serves a month that is written without its year. */
 export function readMonth(text: string, yearText: string, place: Place): number {

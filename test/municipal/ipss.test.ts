@@ -1,0 +1,69 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { indicators } from "../../src/jobs/indicators.js";
+import { inspect } from "../../src/jobs/inspect.js";
+import { scratch } from "../support/files.js";
+import { ipssWorkbook } from "../support/ipss.js";
+import { COLUMNS, projectTiny } from "../support/tiny.js";
+
+/** `size` people in each of the 40 classes in 2020, and a tenth of that fewer every five years. */
+const people = (size) => (year) => [0, 1].map(() => new Array(20).fill(size - (size * (year - 2020)) / 50));
+const WARDS = ["14151", "14152", "14153"];
+const bytes = ipssWorkbook([
+  ["07000", "a", "", people(130)],
+  ["07203", "2", "郡山市", people(100)],
+  ["07999", "9", "浜通り地域", people(30)],
+  ["14000", "a", "", people(70)],
+  ["14150", "1", "相模原市", people(70)],
+  ...WARDS.map((code, at) => [code, "0", `相模原市${["緑", "中央", "南"][at]}区`, people(10 << at)]),
+]);
+const workbook = join(scratch({ "suikei_kekka.xlsx": bytes }), "suikei_kekka.xlsx");
+
+/** One cell for each town, with so many people in each class. Returns each cell's total in 2050. */
+async function totalsOf(sizes, options = {}) {
+  const codes = Object.keys(sizes).sort();
+  const counts = (size) => Object.fromEntries(COLUMNS.map((name) => [name, name.endsWith("plus") ? 10 * size : size]));
+  const cells = codes.map((code, x) => [x, 0, counts(sizes[code])]);
+  const towns = Object.fromEntries(codes.map((code, x) => [code, [x, 0, x + 1, 1]]));
+  const { row, warned } = await projectTiny({
+    earlier: cells,
+    base: cells,
+    towns,
+    municipal: [workbook],
+    to: 2050,
+    ...options,
+  });
+  return { totals: codes.map((_, x) => Math.round(row(2050, x).total)), warned };
+}
+
+test.each(["paper", "blend"])("%s rakes to wards, and to 浜通り地域 as one area", async (method) => {
+  const { totals, warned } = await totalsOf(
+    { "07203": 100, "07204": 20, "07541": 10, 14151: 10, 14152: 20, 14153: 40 },
+    { method },
+  );
+  // 40 classes × 40% of the size; the two towns of 浜通り地域 share its 480.
+  const [city, first, second, ...wards] = totals;
+  expect([city, first + second, ...wards]).toEqual([1600, 480, 160, 320, 640]);
+  expect(warned).toContain("浜通り地域");
+});
+
+test("a city that the boundaries have whole takes its wards' sum once", async () => {
+  expect((await totalsOf({ 14150: 70 })).totals).toEqual([1120]);
+});
+
+test("inspect counts everyone once", async () => {
+  const { findings } = await inspect({ paths: [workbook] });
+  expect(findings.map(({ areas, people }) => [areas, people])).toEqual(
+    [8000, 7200, 6400, 5600, 4800, 4000, 3200].map((count) => [5, count]),
+  );
+});
+
+test("indicators take its years as projected", async () => {
+  const summary = await indicators({ tables: [workbook], area: "郡山市" });
+  expect(summary.indicators.findLast(({ indicator }) => indicator === "population")).toMatchObject({
+    year: 2050,
+    kind: "projected",
+    value: 1600,
+    prefecture: 2080,
+  });
+});
