@@ -3,6 +3,7 @@
 import { InputError, type Warn } from "../errors.js";
 import type { MappedResult, ResultInfo } from "../mesh/result.js";
 import { ageLabel } from "../population/ages.js";
+import { withScratch } from "../simd/scratch.js";
 import { chosenYears } from "../stored/years.js";
 import { type Ages, agesOf } from "./bands.js";
 import { entriesOf } from "./entries.js";
@@ -13,7 +14,7 @@ import { warnOfOutside, withoutOutsiders } from "./outside.js";
 import { LEAST_OVERLAP, Overlaps } from "./overlaps.js";
 import { Sums } from "./sums.js";
 import type { CatchmentQuery, CatchmentTable, Overlap } from "./types.js";
-import { columnNames, putValues } from "./values.js";
+import { valuesOver } from "./values.js";
 
 /** The sites and polygons must have passed the checks of `read/places`. */
 export function catchmentsOf(result: MappedResult, query: CatchmentQuery): CatchmentTable {
@@ -36,27 +37,13 @@ export function catchmentsOf(result: MappedResult, query: CatchmentQuery): Catch
   const overlaps = new Overlaps(figures, entries, land);
   const others = { shared: overlaps.sharedShares(), huff: market && huffShares(market, figures, entries, grid) };
 
-  const sums = new Sums(result, figures, entries, others);
-  const baseYear = info.years[0];
-  const base = sums.of(baseYear);
-  const layout = {
-    ages: ages.columns,
-    width: 2 * info.classes,
-    baseTotals: base.totals,
-  };
-  const columns = columnNames(ages.columns, market !== undefined);
-  const values = new Float64Array(figures.length * years.length * columns.length);
-  const cellTotals = years.map((year, index) => {
-    const ofYear = year === baseYear ? base : sums.of(year);
-    for (let figure = 0; figure < figures.length; figure++) {
-      putValues(values, (figure * years.length + index) * columns.length, layout, ofYear, figure);
-    }
-    return new Float32Array(ofYear.cellTotals);
-  });
+  const { columns, values, cellTotals } = withScratch(() =>
+    valuesOver(years, new Sums(result, figures.length, entries, others), ages.columns, info),
+  );
   return {
     catchments: figures,
     years,
-    baseYear,
+    baseYear: info.years[0],
     columns,
     values,
     modelledAges: ages.modelled.length > 0,

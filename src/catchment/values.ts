@@ -1,23 +1,46 @@
 /** The numbers that a catchment has for a year. */
+import type { ResultInfo } from "../mesh/result.js";
 import { ratio, sum } from "../population/arithmetic.js";
 import type { AgeColumn } from "./bands.js";
-import type { YearSums } from "./sums.js";
+import type { Sums, YearSums } from "./sums.js";
 
-export function columnNames(ages: readonly AgeColumn[], huff: boolean): string[] {
+function columnNames(ages: readonly AgeColumn[], huff: boolean): string[] {
   const people = ["total", ...ages.map(({ name }) => name)];
   const others = ["total_low", "total_high", "change", "change_pct", "shared", "imputed_pct"];
   return [...people, ...others, ...(huff ? people.map((name) => `huff_${name}`) : [])];
 }
 
-export interface ValueLayout {
+interface ValueLayout {
   readonly ages: readonly AgeColumn[];
   /** The length of a row of classes. */
   readonly width: number;
-  readonly baseTotals: Float64Array;
+  readonly baseTotals: readonly number[];
+}
+
+/** `years` ascend. The numbers by catchment, year and column; and for each year, the people of each cell. */
+export function valuesOver(
+  years: readonly number[],
+  sums: Sums,
+  ages: readonly AgeColumn[],
+  info: ResultInfo,
+): { columns: string[]; values: Float64Array; cellTotals: Float32Array[] } {
+  const base = sums.of(info.years[0]);
+  const layout = { ages, width: 2 * info.classes, baseTotals: base.intervals.map(({ people }) => people) };
+  const count = base.intervals.length;
+  const columns = columnNames(ages, base.huff !== undefined);
+  const values = new Float64Array(count * years.length * columns.length);
+  const cellTotals = years.map((year, index) => {
+    const ofYear = year === info.years[0] ? base : sums.of(year);
+    for (let catchment = 0; catchment < count; catchment++) {
+      putValues(values, (catchment * years.length + index) * columns.length, layout, ofYear, catchment);
+    }
+    return new Float32Array(ofYear.cellTotals);
+  });
+  return { columns, values, cellTotals };
 }
 
 /** Writes one catchment's numbers into `values` from `start` on, in the order of `columnNames`. */
-export function putValues(
+function putValues(
   values: Float64Array,
   start: number,
   { ages, width, baseTotals }: ValueLayout,
@@ -25,8 +48,8 @@ export function putValues(
   catchment: number,
 ): void {
   const row = catchment * width;
-  const total = sums.totals[catchment];
-  const halfWidth = sums.halfWidths[catchment];
+  const total = sums.intervals[catchment].people;
+  const halfWidth = sums.intervals[catchment].halfWidth();
   const base = baseTotals[catchment];
   values[start] = total;
   let at = putAges(values, start + 1, ages, sums.people, row);
@@ -51,7 +74,9 @@ function putAges(
 ): number {
   for (let column = 0; column < ages.length; column++) {
     const { classes } = ages[column];
-    for (let index = 0; index < classes.length; index++) values[at + column] += people[row + classes[index]];
+    let count = 0;
+    for (let index = 0; index < classes.length; index++) count += people[row + classes[index]];
+    values[at + column] = count;
   }
   return at + ages.length;
 }

@@ -1,7 +1,7 @@
 import type { Range } from "./grid.js";
 
-/** Reading through a gap this long costs less than another read. */
-const LONGEST_GAP = 64;
+/** Reading through a gap this long costs less than another read, which checks a page at each end. */
+const LONGEST_GAP = 256;
 const LONGEST_RUN = 4096;
 
 /** Ranges of places in the ascending `cells`, each of which is worth reading in one piece. */
