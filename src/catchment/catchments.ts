@@ -30,15 +30,13 @@ export function catchmentsOf(result: MappedResult, query: CatchmentQuery): Catch
   const land = new Land(result);
   const figures = withoutOutsiders(figuresOf(query, radii, land), query.skipOutside ?? false, warn);
   warnOfOutside(figures, land, warn);
-  const entries = entriesOf(
-    figures.map(({ cover }) => cover),
-    grid.keys.length,
-  );
+  const covers = figures.map(({ cover }) => cover);
+  const entries = entriesOf(covers, grid.keys.length);
   const overlaps = new Overlaps(figures, entries, land);
   const others = { shared: overlaps.sharedShares(), huff: market && huffShares(market, figures, entries, grid) };
 
   const { columns, values, cellTotals } = withScratch(() =>
-    valuesOver(years, new Sums(result, figures.length, entries, others), ages.columns, info),
+    valuesOver(years, new Sums(result, covers, entries, others), ages.columns, info),
   );
   return {
     catchments: figures,

@@ -4,8 +4,8 @@ import { cellFrom, cellOf, lowerBound } from "../grid/grid.js";
 import { columnsPerDegree, keyAt, latitudeOfRow, rowOf, rowsPerDegree } from "../grid/mesh-code.js";
 import type { Shape } from "../grid/shape.js";
 import { METRES_PER_DEGREE, metresPerDegreeEast } from "./circle.js";
-import { visitParts } from "./clip.js";
 import { ALL_LAND, type Land, landOfMask } from "./land.js";
+import { visitParts } from "./parts.js";
 import { newDoubles, newInts } from "./slab.js";
 
 /** A share above this is a whole, but for rounding. */

@@ -4,7 +4,7 @@ import { type Box, boxOfKey, columnOf, keyAt, rowOf, SQUARE_KM, squareOf } from 
 import { boxOfShape, type Shape } from "../grid/shape.js";
 import { squaresOf } from "../grid/squares.js";
 import { MASK_SIDE, type MappedResult } from "../mesh/result.js";
-import { addParts } from "./clip.js";
+import { addParts } from "./parts.js";
 
 /** A mask's value for a part that is all land. */
 export const ALL_LAND = 255;

@@ -1,9 +1,11 @@
 /** Adds up people, one year at a time, and reads only the cells that some catchment holds. */
+
 import type { Range } from "../grid/grid.js";
 import { runsOf, spanOf } from "../grid/runs.js";
 import { IntervalSum } from "../mesh/intervals.js";
 import { type Result, stepsAhead } from "../mesh/result.js";
 import { kernels, scratch, scratchCopy, withScratch } from "../simd/scratch.js";
+import type { Cover } from "./cover.js";
 import type { Entries } from "./entries.js";
 
 /** A share for each entry, beside its own. */
@@ -16,7 +18,8 @@ interface OtherShares {
 export interface YearSums {
   readonly people: Float64Array;
   readonly huff?: Float64Array;
-  readonly intervals: readonly IntervalSum[];
+  readonly totals: Float64Array;
+  readonly halfWidths: Float64Array;
   readonly shared: Float64Array;
   readonly imputed: Float64Array;
   /** By cell of the grid; 0 for those that no catchment holds. */
@@ -30,6 +33,10 @@ export class Sums {
   private readonly zoneErrors: Float32Array;
   private readonly imputed: Uint8Array;
   private readonly cellTotals: Float64Array;
+  /** Each cell's own error in the year in hand. */
+  private readonly errors: Float64Array;
+  /** The catchments from south to north, so that the cells in use stay in the processor's cache. */
+  private readonly order: number[];
   /** Addresses for the kernel. */
   private readonly at: { cells: number; starts: number; catchments: number };
   /** The plain shares and then the Huff model's, each with its rows of classes. */
@@ -37,7 +44,7 @@ export class Sums {
 
   constructor(
     private readonly result: Result,
-    private readonly count: number,
+    private readonly covers: readonly Cover[],
     private readonly entries: Entries,
     private readonly others: OtherShares,
   ) {
@@ -48,9 +55,12 @@ export class Sums {
     this.at = { cells, starts, catchments };
     this.sets = [entries.shares, ...(others.huff ? [others.huff] : [])].map((shares) => ({
       shares: scratchCopy(Float64Array, shares).byteOffset,
-      sums: scratch(Float64Array, count * 2 * info.classes),
+      sums: scratch(Float64Array, covers.length * 2 * info.classes),
     }));
     this.cellTotals = scratch(Float64Array, grid.keys.length);
+    this.errors = new Float64Array(grid.keys.length);
+    const firstCells = Int32Array.from(covers, (cover) => cover.cells[0] ?? 0);
+    this.order = [...covers.keys()].sort((a, b) => firstCells[a] - firstCells[b]);
     this.runs = runsOf(entries.cells);
     this.zoneErrors = new Float32Array(grid.keys.length);
     this.imputed = new Uint8Array(grid.keys.length);
@@ -63,22 +73,22 @@ export class Sums {
 
   /** The arrays are good until the next call. */
   of(year: number): YearSums {
-    const { count, result, sets, cellTotals } = this;
+    const { covers, result, sets, cellTotals } = this;
     const steps = stepsAhead(result.info, year);
-    const sums = {
-      people: sets[0].sums,
-      huff: sets[1]?.sums,
-      intervals: Array.from({ length: count }, () => new IntervalSum(result.info.errorModel, steps)),
-      shared: new Float64Array(count),
-      imputed: new Float64Array(count),
-      cellTotals,
-    };
-    for (const set of sets) Buffer.from(set.sums.buffer, set.sums.byteOffset, set.sums.byteLength).fill(0);
+    const interval = new IntervalSum(result.info.errorModel, steps);
+    const [totals, halfWidths, shared, imputed] = [0, 1, 2, 3].map(() => new Float64Array(covers.length));
+    for (const { sums } of sets) Buffer.from(sums.buffer, sums.byteOffset, sums.byteLength).fill(0);
     for (const run of this.runs) {
       withScratch(() => this.addClasses(year, run));
-      this.addTotals(run, sums);
+      this.addShared(run, shared);
+      this.findErrors(run, steps > 0 ? interval : undefined);
     }
-    return sums;
+    for (const catchment of this.order) {
+      imputed[catchment] = this.addCover(covers[catchment], interval.clear());
+      totals[catchment] = interval.people;
+      halfWidths[catchment] = interval.halfWidth();
+    }
+    return { people: sets[0].sums, huff: sets[1]?.sums, totals, halfWidths, shared, imputed, cellTotals };
   }
 
   private addClasses(year: number, run: Range): void {
@@ -101,20 +111,33 @@ export class Sums {
     }
   }
 
-  private addTotals({ from, to }: Range, { intervals, shared, imputed, cellTotals }: YearSums): void {
-    const { cells, starts, catchments, shares } = this.entries;
-    const sharedShares = this.others.shared;
+  private addShared({ from, to }: Range, shared: Float64Array): void {
+    const { cells, starts, catchments } = this.entries;
+    const shares = this.others.shared;
     for (let index = from; index < to; index++) {
-      const people = cellTotals[cells[index]];
-      const zoneError = this.zoneErrors[cells[index]];
-      const isImputed = this.imputed[cells[index]] === 1;
-      const error = intervals[0].errorOf(people);
+      const people = this.cellTotals[cells[index]];
       for (let entry = starts[index], end = starts[index + 1]; entry < end; entry++) {
-        const catchment = catchments[entry];
-        intervals[catchment].add(shares[entry], people, zoneError, error);
-        shared[catchment] += sharedShares[entry] * people;
-        if (isImputed) imputed[catchment] += shares[entry] * people;
+        shared[catchments[entry]] += shares[entry] * people;
       }
     }
+  }
+
+  /** The census has no interval. */
+  private findErrors({ from, to }: Range, interval?: IntervalSum): void {
+    const { cells } = this.entries;
+    for (let at = from; at < to; at++)
+      this.errors[cells[at]] = interval ? interval.errorOf(this.cellTotals[cells[at]]) : 0;
+  }
+
+  /** Returns the people whose ages were filled in. */
+  private addCover({ cells, shares }: Cover, interval: IntervalSum): number {
+    const { cellTotals, zoneErrors, errors, imputed } = this;
+    let filled = 0;
+    for (let at = 0; at < cells.length; at++) {
+      const cell = cells[at];
+      interval.add(shares[at], cellTotals[cell], zoneErrors[cell], errors[cell]);
+      filled += imputed[cell] * shares[at] * cellTotals[cell];
+    }
+    return filled;
   }
 }

@@ -14,7 +14,7 @@ interface ValueLayout {
   readonly ages: readonly AgeColumn[];
   /** The length of a row of classes. */
   readonly width: number;
-  readonly baseTotals: readonly number[];
+  readonly baseTotals: Float64Array;
 }
 
 /** `years` ascend. The numbers by catchment, year and column; and for each year, the people of each cell. */
@@ -25,8 +25,8 @@ export function valuesOver(
   info: ResultInfo,
 ): { columns: string[]; values: Float64Array; cellTotals: Float32Array[] } {
   const base = sums.of(info.years[0]);
-  const layout = { ages, width: 2 * info.classes, baseTotals: base.intervals.map(({ people }) => people) };
-  const count = base.intervals.length;
+  const layout = { ages, width: 2 * info.classes, baseTotals: base.totals };
+  const count = base.totals.length;
   const columns = columnNames(ages, base.huff !== undefined);
   const values = new Float64Array(count * years.length * columns.length);
   const cellTotals = years.map((year, index) => {
@@ -48,8 +48,8 @@ function putValues(
   catchment: number,
 ): void {
   const row = catchment * width;
-  const total = sums.intervals[catchment].people;
-  const halfWidth = sums.intervals[catchment].halfWidth();
+  const total = sums.totals[catchment];
+  const halfWidth = sums.halfWidths[catchment];
   const base = baseTotals[catchment];
   values[start] = total;
   let at = putAges(values, start + 1, ages, sums.people, row);

@@ -6,6 +6,7 @@ import { gridOf } from "../../src/grid/grid.js";
 import { keyAt, keyOfCode } from "../../src/grid/mesh-code.js";
 import { exportResult } from "../../src/jobs/export.js";
 import { writeCellColumns } from "../../src/jobs/output/write-layer.js";
+import { checkSelection } from "../../src/write/layer/features.js";
 import { MlitColumns } from "../../src/write/layer/mlit.js";
 import { withOutputs } from "../../src/write/outputs.js";
 import { describeIf, meshpop, sample, scratch } from "../support/files.js";
@@ -238,4 +239,17 @@ describeIf(existsSync("/usr/lib/python3/dist-packages/qgis"), "Debian's python3-
     const printed = run("/usr/bin/python3", "-c", QGIS_SCRIPT, scratch(), ...maps);
     expect(printed).toMatch(/^total_2015 8 #fff3c4\n.*total_2015.* \(254, 220, 139\)\n$/);
   });
+});
+
+test("a wrong selection is known from the cells and zones alone", () => {
+  // One 500 m cell, whose south-west corner is at 35° N, 135° E.
+  const grid = gridOf(Int32Array.of(keyAt(35 * 240, 35 * 160)), 2);
+  const check = (selection) => () =>
+    checkSelection({ grid, zones: [{ code: "34101", name: "" }] }, { areas: [], ...selection });
+  const nextCell = { west: 135.007, south: 35.001, east: 135.008, north: 35.002 };
+  expect(check({ areas: ["34100"] })).not.toThrow();
+  expect(check({ areas: ["34202"] })).toThrow(/no area "34202"/);
+  expect(check({ by: "250m" })).toThrow(/cannot be added up/);
+  expect(check({ box: nextCell })).toThrow(/No cell of the result lies in this --bbox/);
+  expect(check({ box: nextCell, by: "1km" })).not.toThrow();
 });

@@ -217,6 +217,20 @@ describeWithProgram("chromium", "the map in Chromium", () => {
     expect(overflowing).toEqual([]);
   });
 
+  test("a site outside the result keeps the table's columns, however narrow it is", async () => {
+    const size = page.viewportSize();
+    await go("lang=en&pin=32.381,133.966/In&pin=35.68,139.76/Out");
+    await page.getByText("Outside the result").waitFor();
+    for (const width of [1600, 1000, 800]) {
+      await page.setViewportSize({ ...size, width });
+      const [first, second] = await page
+        .locator("#comparison button.icon")
+        .evaluateAll((buttons) => buttons.map((button) => button.getBoundingClientRect().x));
+      expect(second).toBe(first);
+    }
+    await page.setViewportSize(size);
+  });
+
   test("the base map is asked for only once it is switched on", async () => {
     await go(`lang=en&${at({ lat: 32.2, lon: 133.9 })}`);
     expect(outsideRequests).toEqual([]);

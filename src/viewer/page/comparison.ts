@@ -12,7 +12,6 @@ import { SITE_KEYS, type Store } from "./store.js";
 
 /** Children, working ages and the old, in five-year classes. */
 const BAND_STARTS = [0, 3, 13];
-const FIGURE_COLUMNS = 9;
 
 const bodyOf = ({ pins, areas, radii }: Sites): string => JSON.stringify({ pins, areas, radii });
 
@@ -59,6 +58,12 @@ function figures({ words, about, view }: Store, { radius, outside, years }: Catc
   ];
 }
 
+/** A narrow table hides some columns, so the text spans only those that always show. */
+function noFigures(why: string): Child {
+  const hideable = ["medium", "medium", "wide", ...BAND_STARTS.map(() => "wide")];
+  return [tag("td", { colspan: 3, class: "outside" }, why), hideable.map((kind) => tag("td", { class: kind }))];
+}
+
 /** Sites count through the pins and then the areas. Without a name the site is removed. */
 function editSite(store: Store, site: number, name?: string): void {
   const edit = <T extends object>(list: readonly T[], index: number): T[] =>
@@ -83,10 +88,7 @@ function siteRows(
   input.onchange = () => editSite(store, site, input.value.trim() || name);
   const remove = tag("button", { id: `remove-${site}`, class: "icon", "aria-label": `${words.remove}: ${name}` }, "×");
   remove.onclick = () => editSite(store, site);
-  const rows =
-    own.length > 0
-      ? own.map((each) => figures(store, each))
-      : [tag("td", { colspan: FIGURE_COLUMNS, class: "outside" }, why)];
+  const rows = own.length > 0 ? own.map((each) => figures(store, each)) : [noFigures(why)];
   const title = tag("th", { scope: "rowgroup", rowspan: rows.length }, tag("div", { class: "row" }, show, input));
   const end = tag("td", { rowspan: rows.length }, remove);
   return tag("tbody", {}, ...rows.map((cells, at) => tag("tr", {}, at === 0 && title, cells, at === 0 && end)));

@@ -2,11 +2,10 @@ import type { StyleSpecification } from "maplibre-gl";
 import { BASE_MAP_ORIGIN, MAX_ZOOM, type Theme, TILE_SIZE } from "../api.js";
 import { queryText } from "./requests.js";
 
-/** GSI asks for a link to its list of tiles, and for this notice with the pale map's small scales. */
+/** GSI asks for a link to its list of tiles, and for a notice of the shorelines' source, which is in notice.txt. */
 const GSI_CREDIT =
-  '<a href="https://maps.gsi.go.jp/development/ichiran.html" target="_blank" rel="noopener">地理院タイル (GSI)</a>. ' +
-  "Shoreline data is derived from: United States. National Imagery and Mapping Agency. " +
-  '"Vector Map Level 0 (VMAP0)." Bethesda, MD: Denver, CO: The Agency; USGS Information Services, 1997.';
+  '<a href="https://maps.gsi.go.jp/development/ichiran.html" target="_blank" rel="noopener">地理院タイル (GSI)</a>, ' +
+  '<a href="licences.txt" target="_blank">shorelines from NIMA\'s VMAP0</a>';
 
 const INK = "#17212b";
 const XYZ = "z={z}&x={x}&y={y}";

@@ -1,6 +1,7 @@
 /** Vector tiles of the municipal outlines, thinned to what a zoom can show. */
+import { clip } from "../../grid/clip.js";
 import type { Box } from "../../grid/mesh-code.js";
-import { boxOfShape, type Ring, signedArea } from "../../grid/shape.js";
+import { boxHolds, boxOfShape, type Ring, signedArea } from "../../grid/shape.js";
 import type { MappedResult } from "../../mesh/result.js";
 import { TILE_SIZE } from "../api.js";
 import { latitudeOfY, longitudeOfX, type Tile, xOfLongitude, yOfLatitude } from "./mercator.js";
@@ -39,22 +40,6 @@ function thin(points: Float64Array, { pixelWidth, pixelHeight }: Frame): number[
   return kept;
 }
 
-/** One pass of Sutherland–Hodgman: keeps the side of `edge` that `sign` points to, along x (0) or y (1). */
-function clip(ring: number[], axis: 0 | 1, edge: number, sign: 1 | -1): number[] {
-  const kept: number[] = [];
-  for (let at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2) {
-    const from = sign * (ring[before + axis] - edge);
-    const to = sign * (ring[at + axis] - edge);
-    if (from < 0 !== to < 0) {
-      const part = from / (from - to);
-      kept.push(ring[before] + part * (ring[at] - ring[before]));
-      kept.push(ring[before + 1] + part * (ring[at + 1] - ring[before + 1]));
-    }
-    if (to >= 0) kept.push(ring[at], ring[at + 1]);
-  }
-  return kept;
-}
-
 /** In the tile's whole units. Outlines must wind one way there, and holes the other. */
 function place(degrees: number[], hole: boolean, { zoom, x, y }: Tile): number[] {
   const scale = 2 ** zoom;
@@ -71,12 +56,10 @@ function cut({ points, hole, box }: BoxedRing, frame: Frame): number[] {
   const { west, south, east, north } = frame;
   if (box.east < west || box.west > east || box.north < south || box.south > north) return [];
   if (box.east - box.west < frame.pixelWidth && box.north - box.south < frame.pixelHeight) return [];
-  let kept = thin(points, frame);
-  if (box.west < west) kept = clip(kept, 0, west, 1);
-  if (box.east > east) kept = clip(kept, 0, east, -1);
-  if (box.south < south) kept = clip(kept, 1, south, 1);
-  if (box.north > north) kept = clip(kept, 1, north, -1);
-  return place(kept, hole, frame);
+  const thinned = thin(points, frame);
+  if (boxHolds(frame, box)) return place(thinned, hole, frame);
+  const [inside] = clip([{ points: new Float64Array(thinned), hole }], frame);
+  return inside ? place([...inside.points], hole, frame) : [];
 }
 
 export class OutlineTiles {

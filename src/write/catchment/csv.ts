@@ -41,9 +41,9 @@ function putNumbers(view: DataView, start: number, values: Float64Array, from: n
   return at;
 }
 
-/** `putCount` is quick only for a cell's few people, so the tens and above are written apart. */
+/** `putCount` is quick only below 9,999, and above that the tens and above are written apart. */
 function putPeople(view: DataView, at: number, count: number): number {
-  if (count < 1000) return putCount(view, at, count);
+  if (count < 9999) return putCount(view, at, count);
   const thousandths = Math.round(1000 * count);
   const tens = Math.floor(thousandths / 10_000);
   return putCount(view, putWhole(view, at, tens), (thousandths - 10_000 * tens) / 1000);
