@@ -10,7 +10,8 @@ import {
 } from "./births.js";
 import { prefectureOf } from "./codes.js";
 import { advance, type Interval, type PastRatios, pastRatios } from "./cohort.js";
-import { type Assumption, buildComponents } from "./components.js";
+import { buildComponents } from "./components.js";
+import type { Assumption } from "./rates.js";
 import { reportChangedAreas, type Series } from "./series.js";
 import { byPrefecture, type RatiosAhead, steadyRatios } from "./steady.js";
 import { areaLabel, isoDate, type MunicipalTable, regroup, startYear, yearsLater } from "./table.js";
@@ -53,7 +54,7 @@ export function projectSeries(series: Series, steps: number, settings: Projectio
   for (const end of used) reportChangedAreas(tables[end - 1], tables[end], warn);
   const codes = [...latest.areas.keys()].filter(settings.isWanted ?? Boolean);
   const ratiosAhead = chooseRatios(series, used, codes, settings, warn);
-  const components = settings.assumptions && buildComponents(settings.assumptions, series, used, warn);
+  const components = settings.assumptions && buildComponents(settings.assumptions, series, used, codes, warn);
   const fertility = fertilityByArea(series, kept, codes, settings, warn);
 
   const projected = Array.from({ length: steps }, (_, ahead) => {

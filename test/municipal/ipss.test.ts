@@ -2,9 +2,11 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { indicators } from "../../src/jobs/indicators.js";
 import { inspect } from "../../src/jobs/inspect.js";
+import { municipal } from "../../src/jobs/municipal.js";
 import { scratch } from "../support/files.js";
 import { ipssWorkbook } from "../support/ipss.js";
 import { COLUMNS, projectTiny } from "../support/tiny.js";
+import { file } from "./support.js";
 
 /** `size` people in each of the 40 classes in 2020, and a tenth of that fewer every five years. */
 const people = (size) => (year) => [0, 1].map(() => new Array(20).fill(size - (size * (year - 2020)) / 50));
@@ -66,4 +68,23 @@ test("indicators take its years as projected", async () => {
     value: 1600,
     prefecture: 2080,
   });
+});
+
+test("rates that IPSS gives only by ward are not passed over in silence", async () => {
+  const moves = ["0～4歳→5～9歳", "5歳以上→10歳以上"];
+  const rates = (rate) => [
+    file(
+      [
+        "コード,市などの別,市区町村,年,男,,女,",
+        `,,,,${moves},${moves}`,
+        ...WARDS.map((code) => `${code},0,区,2020年→2025年,${rate},${rate},${rate},${rate}`),
+      ].join("\n"),
+    ),
+  ];
+  const options = { tables: [workbook], to: 2055, area: ["14150"] };
+  const ages = Array.from({ length: 19 }, (_, at) => (at < 18 ? `${5 * at}-${5 * at + 4}` : "90+"));
+  const survivalOf = (code) => [file(`code,age,survival\n${ages.map((age) => `${code},${age},0.9\n`).join("")}`)];
+  await expect(municipal({ ...options, survival: survivalOf(WARDS[0]) })).rejects.toThrow("add --level ward");
+  const { warnings } = await municipal({ ...options, survival: survivalOf("14"), migration: rates(0.01) });
+  expect(warnings.join()).toContain("no rates for 14150");
 });

@@ -1,7 +1,7 @@
 /** Life tables, survival rates and net migration rates: plain tables, or IPSS's assumptions. */
 import { InputError, type Place, quote, type Warn } from "../../errors.js";
 import { codeParser, NATION } from "../../municipal/codes.js";
-import type { Assumption } from "../../municipal/components.js";
+import type { Assumption } from "../../municipal/rates.js";
 import { ALL_AGES, ageLabel } from "../../population/ages.js";
 import { findTable, requireTables } from "../columns.js";
 import { parseDate } from "../dates.js";
