@@ -5,7 +5,7 @@ import { type AgeBand, ageLabel, bandsAt, fiveYearEdges, SEX_NAMES, SEXES } from
 import { sum } from "../../src/population/arithmetic.js";
 import { rounded } from "../../src/write/table.js";
 import { Chance } from "../synthetic/chance.js";
-import { ageShare, bell, mortality, type Rows, save } from "./estimates/synthetic.js";
+import { ageShare, bell, mortality, type Rows, save } from "./synthetic.js";
 
 const folder = join(process.argv[2] ?? "data-samples", "municipal");
 const chance = new Chance(2003);

@@ -68,7 +68,7 @@ export async function indicators(options: IndicatorsOptions): Promise<Indicators
 
 async function analyse(options: IndicatorsOptions, warn: Warn): Promise<Situation> {
   const { tables: everywhere, zones } = await readInputs(options, warn);
-  const named = findAreas(options.area, referenceTable(everywhere), zones);
+  const named = findAreas(options.area, referenceTable(everywhere), zones, warn);
   if (named.length > 1) {
     throw new InputError(`${quote(options.area)} is not one area.`, `Give one of ${listSome(named)}.`);
   }

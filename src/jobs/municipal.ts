@@ -118,7 +118,7 @@ async function readSettings(
   warn: Warn,
 ): Promise<ProjectionSettings> {
   const { area = [], survival = [], migration = [], births, skip, childWoman, birthYears } = options;
-  const wanted = new Set(area.flatMap((text) => findAreas(text, latest, zones)));
+  const wanted = new Set(area.flatMap((text) => findAreas(text, latest, zones, warn)));
   const assumptions = [
     ...(await readAssumptions(survival, "survival", warn)),
     ...(await readAssumptions(migration, "migration", warn)),

@@ -148,6 +148,11 @@ describe("indicators", () => {
     expect(await indicators({ tables: [named(NAMES)], area })).toMatchObject({ code });
   });
 
+  test("a ward that is asked for is not swapped for its city in silence", async () => {
+    const { code, warnings } = await indicators({ tables: [named(NAMES)], area: "34101" });
+    expect([code, warnings.join()]).toEqual(["34100", expect.stringContaining("34101 is a part of 34100 広島市")]);
+  });
+
   test("a name is never taken for a longer one, or for one of two", async () => {
     await expect(indicators({ tables: [named({ 34212: "東広島市" })], area: "広島市" })).rejects.toThrow("no area");
     await expect(indicators({ tables: [named(NAMES)], area: "府中市" })).rejects.toThrow(

@@ -88,6 +88,7 @@ const FITTING = {
 
 it.each([
   [{}, undefined],
+  [{ "projection.csv": "mesh,year,male,female\n533946111,2020,1,1\n533946111,2200,1,1\n" }, undefined],
   [{ "c.csv": table("T000846", [CELLS[0].with(0, "53394611")]) }, /1000 m and 500 m/],
   [{ "a.csv": table("T000609") }, /2010 and 2020 are not five years apart/],
   [{ "b.csv": table("T001141") }, /2015 is on JGD2000 and 2020 on JGD2011/],

@@ -3,7 +3,7 @@ import { addUp, groupLabel, singleAgeLabel, toGroups } from "../../../src/estima
 import { type Counts, GROUPS } from "../../../src/estimates/types.js";
 import { PREFECTURE_CODES } from "../../../src/municipal/prefectures.js";
 import { sum } from "../../../src/population/arithmetic.js";
-import { about, ageShare, bell, between, mortality, type Rows, SEX_LETTERS, save } from "./synthetic.js";
+import { about, ageShare, bell, between, mortality, type Rows, SEX_LETTERS, save } from "../synthetic.js";
 
 const AGES = Array.from({ length: 101 }, (_, age) => age);
 const SINGLE = AGES.map((age) => singleAgeLabel(age, AGES.length));

@@ -3,7 +3,7 @@ import { groupLabel, toGroups } from "../../../src/estimates/counts.js";
 import { firstDay, monthLabel, monthNumber, monthsBetween } from "../../../src/estimates/months.js";
 import { reviseAges } from "../../../src/estimates/revision.js";
 import { GROUPS } from "../../../src/estimates/types.js";
-import { about, ageShare, between, type Rows, SEX_LETTERS, save } from "./synthetic.js";
+import { about, ageShare, between, type Rows, SEX_LETTERS, save } from "../synthetic.js";
 
 const CODES = [201, 202, 204, 205, 206, 207, 208, 209, 210, 211, 321, 322, 323, 342, 343].map((area) => `16${area}`);
 const START = monthNumber({ year: 2015, month: 10 });

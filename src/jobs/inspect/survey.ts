@@ -108,6 +108,9 @@ export class Survey {
     if (found.length > 0) {
       const tables = tablesOfYear({ year, tables: found });
       this.findings.push(...tables.map((table) => describeMesh(table, year)));
+      if (tables.some((table) => (table.year ?? 0) > new Date().getFullYear())) {
+        return this.warn(`${source.label} has years to come, so it is taken as a projection, and not as a census.`);
+      }
       return void this.meshes.push({ year, tables });
     }
     const rates = source.entry ? undefined : await describeRates(file, await open());

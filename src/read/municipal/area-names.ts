@@ -1,5 +1,5 @@
 /** The areas that a user asks for, by code or by name. */
-import { InputError, listSome, quote } from "../../errors.js";
+import { InputError, listSome, quote, type Warn } from "../../errors.js";
 import { liesIn, parseAreaCode } from "../../municipal/codes.js";
 import { prefectureName } from "../../municipal/prefectures.js";
 import { areaLabel, isoDate, type MunicipalTable } from "../../municipal/table.js";
@@ -21,7 +21,7 @@ function isCalled(code: string, written: string, wanted: string): boolean {
 }
 
 /** The areas of `table` in a municipality, a city with wards, or a prefecture. */
-export function findAreas(text: string, table: MunicipalTable, zones: Zones): string[] {
+export function findAreas(text: string, table: MunicipalTable, zones: Zones, warn: Warn): string[] {
   const code = parseArea(text);
   const found = [...table.areas.keys()].filter((area) =>
     code ? liesIn(area, zones.zoneOf(code)) : isCalled(area, table.names.get(area) ?? "", normalize(text)),
@@ -29,6 +29,11 @@ export function findAreas(text: string, table: MunicipalTable, zones: Zones): st
   if (found.length > 1 && !code) {
     const labels = found.map((area) => `${areaLabel(table, area)} (${prefectureName(area, "ja")})`);
     throw new InputError(`${quote(text)} names several areas.`, `Give the code of one: ${listSome(labels)}.`);
+  }
+  if (code && found.length > 0 && zones.zoneOf(code) !== code) {
+    warn(
+      `${code} is a part of ${areaLabel(table, zones.zoneOf(code))} here, which is taken whole. See --level and --mergers.`,
+    );
   }
   if (found.length > 0) return found;
   throw new InputError(

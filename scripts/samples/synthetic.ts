@@ -1,8 +1,8 @@
-/** What the synthetic samples of `estimate` and `revise` share. */
+/** What the synthetic samples of `municipal`, `estimate` and `revise` share. */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { csvText, type Value } from "../../../src/write/table.js";
-import { Chance } from "../../synthetic/chance.js";
+import { csvText, type Value } from "../../src/write/table.js";
+import { Chance } from "../synthetic/chance.js";
 
 export type Rows = Value[][];
 export const SEX_LETTERS = ["m", "f"] as const;
