@@ -11,7 +11,7 @@ export interface Wanted {
 }
 
 export const CENSUS_YEARS = [2015, 2020] as const;
-export type MeshMetres = 500 | 250;
+type MeshMetres = 500 | 250;
 
 const BOUNDARY_FOLDER = "boundaries";
 const meshFolder = (metres: MeshMetres, year: number): string => `mesh-${metres}m/${year}`;
