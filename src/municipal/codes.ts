@@ -6,6 +6,7 @@ const TOKYO_WARDS = "13100";
 /** 浜通り地域, which IPSS projects as one area. */
 export const HAMADORI = "07999";
 const HAMADORI_MEMBERS = /^07(204|209|212|54[1-8]|561|564)$/;
+const HAMADORI_SIZE = 13;
 /** The designated cities, with the fewest wards that each has had since 1975. */
 const FEWEST_WARDS = new Map(
   "01100:7 04100:5 11100:9 12100:6 14100:14 14130:5 14150:3 15100:8 22100:3 22130:3 23100:14 26100:9 27100:24 27140:7 28100:8 33100:4 34100:7 40100:7 40130:5 43100:5"
@@ -83,6 +84,12 @@ export function citiesLackingWards(codes: Iterable<string>): string[] {
   return [...new Set(cities)].filter(
     (city) => cities.filter((each) => each === city).length < (FEWEST_WARDS.get(city) ?? 0),
   );
+}
+
+/** Whether `codes` are too few to be all of `zone`: some wards of a city, or some towns of 浜通り地域. */
+export function lacksParts(zone: string, codes: readonly string[]): boolean {
+  if (codes.includes(zone)) return false;
+  return zone === HAMADORI ? new Set(codes).size < HAMADORI_SIZE : citiesLackingWards(new Set(codes)).includes(zone);
 }
 
 /** The area that some tables give in place of this one: its city, Tokyo's wards together, or 浜通り地域. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { cityOf, codeParser, parseAreaCode } from "../../src/municipal/codes.js";
+import { cityOf, codeParser, lacksParts, parseAreaCode } from "../../src/municipal/codes.js";
 import { prefectureName } from "../../src/municipal/prefectures.js";
 import { withAges } from "../../src/municipal/table.js";
 import { buildZones, onZones } from "../../src/municipal/zones.js";
@@ -97,3 +97,12 @@ test("mergers follow chains, and refuse splits and loops", async () => {
   await expect(readMergers(file("from,to\n01301,01302\n01301,01234\n"))).rejects.toThrow(/line 3.*goes to both/);
   await expect(readMergers(file("from,to\n01301,01302\n01302,01301\n"))).rejects.toThrow(/leads back/);
 });
+
+test.each([
+  ["07999", ["07204"], true],
+  ["07999", "204 209 212 541 542 543 544 545 546 547 548 561 564".split(" ").map((town) => `07${town}`), false],
+  ["14150", ["14151", "14152"], true],
+  ["14150", ["14151", "14152", "14153"], false],
+  ["14150", ["14150"], false],
+  ["34202", ["34311"], false],
+])("%s from %j lacks parts: %s", (zone, codes, lacks) => expect(lacksParts(zone, codes)).toBe(lacks));
