@@ -5,9 +5,9 @@ import type { MethodName } from "../mesh/methods/method.js";
 import type { ResultInfo } from "../mesh/result.js";
 import { collectWarnings } from "./job.js";
 import type { CensusSummary } from "./mesh/census-report.js";
-import { developerOf, keysOfArrivals, loadDevelopments } from "./mesh/developments.js";
+import { Developer, keysOfArrivals, loadDevelopments } from "./mesh/developments.js";
 import { type FoundInputs, findInputs, type Inputs, loadInputs } from "./mesh/inputs.js";
-import { type MeshOptions, type ModelSettings, modelSettings } from "./mesh/options.js";
+import { checkOptionTypes, type MeshOptions, type ModelSettings, modelSettings } from "./mesh/options.js";
 import { type Region, settleRegion } from "./mesh/region.js";
 import { projectYears } from "./mesh/steps.js";
 import { type PreparedStudy, prepareStudy } from "./mesh/study.js";
@@ -41,6 +41,7 @@ export interface ProjectSummary {
 /** Projects census mesh cells by sex and five-year age, and writes the result to `out`. */
 export async function project(options: ProjectOptions): Promise<ProjectSummary> {
   const { warn, warnings } = collectWarnings(options);
+  checkOptionTypes(options);
   const settings = modelSettings(options, options.method ?? (options.boundaries?.length ? "blend" : "paper"));
   const found = await findInputs(options);
   const threads = threadCount(options, found.isSmall);
@@ -71,14 +72,12 @@ async function run(
 
   onProgress?.("completing the censuses", 0);
   const prepared = await prepareStudy(region, settings, pool, warn);
-  const projection = projectYears(
-    region,
-    prepared,
-    method,
-    pool,
-    warn,
-    developerOf(developments, region, prepared, warn),
-  );
+  const developer = developments.length > 0 ? new Developer(developments, region, prepared, warn) : undefined;
+  if (developer && method === "paper")
+    warn(
+      "paper applies a neighbourhood's past ratios to a development's people, even where it had none. Prefer blend.",
+    );
+  const projection = projectYears(region, prepared, method, pool, warn, developer);
   const info = resultInfo(region, prepared, method, options.years);
   const record = {
     boundaries: { shards: inputs.shards, zoneOf: region.zoneOf },

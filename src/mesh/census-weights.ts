@@ -3,7 +3,7 @@
  * raking would show that as growth. Each zone gets one tilt, which scales its share of every cell that it shares.
  */
 import { clamp, ratio } from "../population/arithmetic.js";
-import { sharedCopy } from "../population/shared.js";
+import { shared, sharedCopy } from "../population/shared.js";
 import { lineCount, type Sparse, type Weights, weightsOf, zoneTotals } from "./weights.js";
 
 const MOST_PASSES = 500;
@@ -16,9 +16,9 @@ const [MOST_TILT, MOST_MOVE] = [3, 0.5];
 /** Past this, the mesh and the table disagree in total, which moving borders cannot cure. */
 const AGREEMENT = 0.02;
 
-/** `people` is by cell and `totals` by zone. A zone whose total is NaN or zero keeps its area shares' level. */
+/** `people` is by cell and `totals` by zone. A zone whose total is NaN is not tilted. */
 export function fitWeights({
-  area,
+  area: given,
   people,
   totals,
 }: {
@@ -26,6 +26,7 @@ export function fitWeights({
   people: Float32Array;
   totals: Float64Array;
 }): Weights {
+  const area = withoutEmptyZones(given, people, totals);
   const { starts, indexes, shares: areaShares } = area.byCell;
   const border: number[] = [];
   const innerPeople = new Float64Array(totals.length);
@@ -61,6 +62,33 @@ export function fitWeights({
     before = sums;
   }
   return weightsOf({ starts, indexes, shares }, lineCount(area.byZone));
+}
+
+/** A zone with nobody, such as an evacuated town, has no part in the people of a cell that it shares. */
+function withoutEmptyZones(area: Weights, people: Float32Array, totals: Float64Array): Weights {
+  if (!totals.includes(0)) return area;
+  const { starts, indexes, shares } = area.byCell;
+  const kept = {
+    starts: shared(Int32Array, starts.length),
+    indexes: shared(Int32Array, indexes.length),
+    shares: shared(Float64Array, shares.length),
+  };
+  for (let cell = 0, count = 0; cell < people.length; cell++) {
+    let lived = 0;
+    for (let at = starts[cell]; at < starts[cell + 1]; at++) if (totals[indexes[at]] !== 0) lived += shares[at];
+    const keepsAll = lived === 0 || people[cell] === 0;
+    for (let at = starts[cell]; at < starts[cell + 1]; at++) {
+      if (!keepsAll && totals[indexes[at]] === 0) continue;
+      kept.indexes[count] = indexes[at];
+      kept.shares[count++] = keepsAll ? shares[at] : shares[at] / lived;
+    }
+    kept.starts[cell + 1] = count;
+  }
+  const entries = kept.starts[people.length];
+  return weightsOf(
+    { ...kept, indexes: kept.indexes.subarray(0, entries), shares: kept.shares.subarray(0, entries) },
+    totals.length,
+  );
 }
 
 /** Zones linked by shared cells only trade people, so their totals are scaled to what they hold together. */

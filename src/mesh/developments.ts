@@ -6,6 +6,7 @@ import { columnAt, keyAt, rowAt } from "../grid/mesh-code.js";
 import type { Shape } from "../grid/shape.js";
 import { type AgeBand, ALL_AGES, SEXES, type Sex } from "../population/ages.js";
 import { ratio, sum } from "../population/arithmetic.js";
+import { sharedCopy } from "../population/shared.js";
 import type { Study } from "./study.js";
 import { mixZones } from "./weights.js";
 
@@ -82,26 +83,33 @@ function bandsOf({ profile, people }: Development, classes: number): { columns: 
 }
 
 /** Shares arrivals out by area, and within a band like the municipality's people. */
+function arrivalsByCell(development: SitedDevelopment, study: Study): [cell: number, added: Float64Array][] {
+  const bands = bandsOf(development, study.classes);
+  const area = sum(development.cells.map(({ share }) => share));
+  const usual = new Float64Array(2 * study.classes);
+  return development.cells.map(({ cell, share }) => {
+    const added = new Float64Array(usual.length);
+    mixZones(study.weights.byCell, cell, study.profiles, usual);
+    for (const { columns, part } of bands) {
+      const inBand = sum(columns.map((column) => usual[column]));
+      const count = (development.people * part * share) / area;
+      for (const column of columns) added[column] += count * ratio(usual[column], inBand, 1 / columns.length);
+    }
+    return [cell, added];
+  });
+}
+
+/** Also keeps `newcomers`, the part of each cell's people that came this way. */
 export function addPeople(
   development: SitedDevelopment,
   study: Study,
   people: Float32Array,
   newcomers: Float32Array,
 ): void {
-  const width = 2 * study.classes;
-  const bands = bandsOf(development, study.classes);
-  const area = sum(development.cells.map(({ share }) => share));
-  const usual = new Float64Array(width);
-  for (const { cell, share } of development.cells) {
-    const arrivals = (development.people * share) / area;
-    const before = sum(people, cell * width, (cell + 1) * width);
-    newcomers[cell] = (newcomers[cell] * before + arrivals) / (before + arrivals);
-    mixZones(study.weights.byCell, cell, study.profiles, usual);
-    for (const { columns, part } of bands) {
-      const inBand = sum(columns.map((column) => usual[column]));
-      for (const column of columns)
-        people[cell * width + column] += arrivals * part * ratio(usual[column], inBand, 1 / columns.length);
-    }
+  for (const [cell, added] of arrivalsByCell(development, study)) {
+    const row = people.subarray(cell * added.length, (cell + 1) * added.length);
+    newcomers[cell] = (newcomers[cell] * sum(row) + sum(added)) / (sum(row) + sum(added));
+    for (const [index, count] of added.entries()) row[index] += count;
   }
 }
 
@@ -122,4 +130,26 @@ export function removePeople(development: SitedDevelopment, { classes }: Study, 
     }
   }
   return removed;
+}
+
+/**
+ * What the zones must hold without these arrivals, to meet `goals` with them.
+ * No class is left with under half of its goal or of its `previous` people, whichever is less.
+ */
+export function goalsLessArrivals(
+  arrivals: readonly SitedDevelopment[],
+  study: Study,
+  goals: Float64Array,
+  previous: Float64Array,
+): Float64Array {
+  const width = 2 * study.classes;
+  const { starts, indexes, shares } = study.weights.byCell;
+  const less = sharedCopy(Float64Array, goals);
+  for (const [cell, added] of arrivals.flatMap((development) => arrivalsByCell(development, study))) {
+    for (let at = starts[cell]; at < starts[cell + 1]; at++) {
+      for (const [index, count] of added.entries()) less[indexes[at] * width + index] -= shares[at] * count;
+    }
+  }
+  for (const [slot, goal] of goals.entries()) less[slot] = Math.max(less[slot], Math.min(goal, previous[slot]) / 2);
+  return less;
 }

@@ -7,6 +7,7 @@ import { ratio } from "../population/arithmetic.js";
 import { shared } from "../population/shared.js";
 import { noTotals } from "./profiles.js";
 import type { Zone } from "./result.js";
+import { alongCohorts } from "./stand-in.js";
 import type { Series, TableChoice } from "./table-choice.js";
 
 /** `table`: a municipal table's own. `growth`: a register's growth from the base year. `projected`: our projection. */
@@ -48,15 +49,11 @@ export function goalsByYear(inputs: GoalInputs, years: readonly number[], warn: 
     basis = stated ?? basis;
     if (!basis.tables.has(year)) {
       const nextGiven = years.findIndex((later) => later > year && given(later));
-      const steps = (nextGiven < 0 ? years.length : nextGiven) - index;
-      const later = basis.tables.get(year - 5) as MunicipalTable;
-      const earlier = basis.tables.get(year - 10) ?? earlierFromMesh(inputs, basis, year - 10, warn);
-      for (const [step, table] of projectSteady(earlier, onPrefecturesOf(inputs.zones, later), steps, warn).entries()) {
-        basis.tables.set(year + 5 * step, table);
-      }
+      projectBasis(inputs, basis, year, (nextGiven < 0 ? years.length : nextGiven) - index, warn);
     }
+    const goals = goalsOf(inputs, basis, year);
     const source = stated ? (stated === census ? "table" : "growth") : "projected";
-    return { year, source, goals: goalsOf(inputs, basis, year) };
+    return { year, source: goals.every(Number.isNaN) ? "none" : source, goals };
   });
   const yearsFrom = (source: GoalSource): number[] =>
     all.filter((each) => each.source === source).map(({ year }) => year);
@@ -73,6 +70,34 @@ export function goalsByYear(inputs: GoalInputs, years: readonly number[], warn: 
     );
   }
   return all;
+}
+
+/** Adds `steps` tables from `year` on. Where a given table follows them, they are bent to lead up to it. */
+function projectBasis(inputs: GoalInputs, basis: Basis, year: number, steps: number, warn: Warn): void {
+  const later = onPrefecturesOf(inputs.zones, basis.tables.get(year - 5) as MunicipalTable);
+  const earlier =
+    basis.tables.get(year - 10) ?? earlierFromMesh(inputs, basis, year - 10, warn) ?? standardEarlier(later, warn);
+  const projected = projectSteady(earlier, later, steps + 1, warn);
+  const end = basis.tables.get(year + 5 * steps);
+  for (const [step, table] of projected.slice(0, steps).entries()) {
+    const bend = (code: string, people: Float64Array): Float64Array => {
+      const [given, reached] = [end?.areas.get(code), projected[steps].areas.get(code)];
+      if (!given || !reached) return people;
+      return people.map((count, index) => count * ratio(given[index], reached[index], 1) ** ((step + 1) / (steps + 1)));
+    };
+    basis.tables.set(year + 5 * step, {
+      ...table,
+      areas: new Map([...table.areas].map(([code, people]) => [code, bend(code, people)])),
+    });
+  }
+}
+
+function standardEarlier(later: MunicipalTable, warn: Warn): MunicipalTable {
+  const year = later.date.year - 5;
+  warn(
+    `Nothing gives the municipalities of ${year}, so they are projected with standard survival and no migration. A table of ${year} would do better.`,
+  );
+  return { ...later, areas: new Map([...later.areas].map(([code, people]) => [code, alongCohorts(people, -1)])) };
 }
 
 /** Prefers a basis with two tables to project from. */

@@ -5,6 +5,7 @@ import { ratio, sum } from "../population/arithmetic.js";
 import { shared } from "../population/shared.js";
 import type { Profiles } from "./complete.js";
 import type { Zone } from "./result.js";
+import { alongCohorts } from "./stand-in.js";
 import { byNearness, type TableChoice } from "./table-choice.js";
 
 export const zoneLabel = ({ code, name }: Zone): string => `${code} ${name}`.trim();
@@ -41,7 +42,9 @@ export function municipalProfiles(choice: TableChoice, zones: readonly Zone[], y
   const nowhere = lacking.filter(({ code }) => !tables.some(({ areas }) => areas.has(code)));
   if (nowhere.length > 0) throw noTotals(nowhere, tables[0]);
   for (const [zone, { code }] of zones.entries()) {
-    counts.set(tables.find(({ areas }) => areas.has(code))?.areas.get(code) ?? [], zone * width);
+    const { areas, date } = tables.find((table) => table.areas.has(code)) as MunicipalTable;
+    // Another year's ages as they stand would hide that cohorts grow older, and ratios taken from them would stop it.
+    counts.set(alongCohorts(areas.get(code) as Float64Array, Math.round((year - date.year) / 5)), zone * width);
   }
   if (tables[0] !== choice.census.get(year)) {
     warn(

@@ -73,9 +73,12 @@ export function seedEmptyClasses({ weights, border, people, goals, innerSums }: 
   }
   for (const slot of empty) {
     const zone = Math.floor(slot / width);
+    const peopleOf = (cell: number): number => sum(people, cell * width, (cell + 1) * width);
+    // People who return to an emptied town go to its cells by their weights alone.
+    const isDeserted = indexes.subarray(starts[zone], starts[zone + 1]).every((cell) => peopleOf(cell) === 0);
     for (let at = starts[zone]; at < starts[zone + 1]; at++) {
       const row = indexes[at] * width;
-      people[row + (slot % width)] += SEED * shares[at] * sum(people, row, row + width);
+      people[row + (slot % width)] += SEED * shares[at] * (isDeserted ? 1 : peopleOf(indexes[at]));
       if (shares[at] === 1) innerSums[slot] += people[row + (slot % width)];
     }
   }

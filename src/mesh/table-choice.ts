@@ -1,6 +1,6 @@
 /** Which municipal table serves which year of a mesh projection. */
-import { InputError } from "../errors.js";
-import { describeAges, type MunicipalTable, monthNumber, withAges } from "../municipal/table.js";
+import { InputError, listSome, type Warn } from "../errors.js";
+import { describeAges, isoDate, type MunicipalTable, monthNumber, withAges } from "../municipal/table.js";
 import { fiveYearEdges } from "../population/ages.js";
 
 /** Tables that count the same people on the same day of the year, by the census year that each stands for. */
@@ -46,6 +46,26 @@ export function chooseTables(
       );
   const forProfiles = censusYears.flatMap((year) => byNearness(tables, year).slice(0, 1));
   return { census, register, all: [...new Set([...census.values(), ...register.values(), ...forProfiles])] };
+}
+
+/** Tables of the years ahead that cannot serve, where the totals must therefore be projected. */
+export function warnOfUnusedTables(
+  tables: readonly MunicipalTable[],
+  { census, register }: TableChoice,
+  years: readonly number[],
+  warn: Warn,
+): void {
+  if (years.every((year) => census.has(year) || register.has(year))) return;
+  const [baseYear, used] = [years[0] - 5, [...census.values(), ...register.values()]];
+  const unused = tables.filter(
+    (table) =>
+      !used.includes(table) && table.date.year > baseYear + 1 && table.date.year <= years[years.length - 1] + 1,
+  );
+  if (unused.length === 0) return;
+  warn(
+    `The municipal tables of ${listSome(unused.map(({ date }) => isoDate(date)))} are not raked to. A table must count everyone on 1 October ` +
+      `of ${years[0]}, ${years[0] + 5}…, or follow, in five-year steps, one of its own kind from about ${baseYear}.`,
+  );
 }
 
 function seriesOf(

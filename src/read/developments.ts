@@ -1,8 +1,9 @@
 /** Developments from a table of places, or from GeoJSON points and polygons. */
-import { InputError, type Place, quote } from "../errors.js";
+import { describePlace, InputError, type Place, quote, type Warn } from "../errors.js";
 import { boxOfKey, perKmOfDigits } from "../grid/mesh-code.js";
 import { shapeOfPolygons } from "../grid/shape.js";
 import { type AgeProfile, type Development, NAMED_PROFILES } from "../mesh/developments.js";
+import { ageLabel } from "../population/ages.js";
 import { labelKey, requireTables } from "./columns.js";
 import { readWhole } from "./files.js";
 import { CODE_LABELS, groupOfLabel, YEAR_LABELS } from "./mesh/layout.js";
@@ -26,7 +27,21 @@ const LABELS = {
 /** A row's cells or a feature's properties, under their labels. */
 type Fields = readonly (readonly [label: string, text: string])[];
 
-export async function readDevelopments(file: string): Promise<Development[]> {
+export async function readDevelopments(file: string, warn: Warn): Promise<Development[]> {
+  const developments = await readAll(file);
+  for (const { label, place, profile } of developments) {
+    const ages = (profile ?? []).map((band) => band.ages);
+    const isOwn = profile && !Object.values(NAMED_PROFILES).includes(profile);
+    if (isOwn && !(ages.some(({ from }) => from === 0) && ages.some(({ to }) => to === Infinity))) {
+      warn(
+        `${describePlace(place)}: ${label} has all its people in the ages ${[...new Set(ages.map(ageLabel))].join(", ")}.`,
+      );
+    }
+  }
+  return developments;
+}
+
+async function readAll(file: string): Promise<Development[]> {
   const bytes = readWhole(file);
   if (!isWorkbook(bytes) && looksLikeJson(bytes)) {
     return (await readFeatures(bytes, file)).map(({ label, properties, point, shape }) => {
@@ -61,6 +76,14 @@ function field(fields: Fields, name: keyof typeof LABELS, place: Place): [text: 
 
 function developmentOf(fields: Fields, label: string, place: Place, geometry?: Development["where"]): Development {
   const [year, people] = [readYear(...field(fields, "year", place)), readNumber(...field(fields, "people", place))];
+  if (!Number.isInteger(people)) {
+    const [text, cell] = field(fields, "people", place);
+    throw new InputError(
+      `${quote(text)} is not a whole number of people.`,
+      "Write it without a point, as in 1500.",
+      cell,
+    );
+  }
   return {
     label,
     place,
@@ -103,6 +126,17 @@ function profileOf(fields: Fields, place: Place): AgeProfile | undefined {
     }
     return [{ sex, ages, part: readCount(text.replace(/[%％]\s*$/, ""), { ...place, column }) }];
   });
+  const overlap = parts.find((one) =>
+    parts.some(
+      (other) =>
+        other !== one &&
+        [one.sex, "both"].includes(other.sex) &&
+        other.ages.from < one.ages.to &&
+        one.ages.from < other.ages.to,
+    ),
+  );
+  if (overlap)
+    throw new InputError(`The ages ${ageLabel(overlap.ages)} overlap another column's.`, "Give each age once.", place);
   const [name, namePlace] = field(fields, "profile", place);
   if (parts.some(({ part }) => part > 0)) {
     if (name)

@@ -7,7 +7,7 @@ const town = { m_20_24: 300, f_20_24: 100 };
 const latLon = (x, y) => degrees(x, y).reverse().join();
 
 /** Two cells of 200 people in a town of ten cells, whose totals of 2025 already allow for the development. */
-const develop = (content, later = town, name = "plans.csv") =>
+const develop = (content, later = town, name = "plans.csv", method = "share") =>
   projectTiny({
     base: [
       [0, 0, { m_20_24: 100, f_20_24: 100 }],
@@ -16,7 +16,7 @@ const develop = (content, later = town, name = "plans.csv") =>
     towns: { 13201: [0, 0, 10, 1] },
     totals: { 2020: { 13201: town }, 2025: { 13201: later } },
     developments: { [name]: content },
-    method: "share",
+    method,
   });
 
 it("puts people in an empty cell, by their own ages and within a band like the town", async () => {
@@ -29,10 +29,27 @@ it("puts people in an empty cell, by their own ages and within a band like the t
   expect(at(2025, 1)).toEqual({ m_20_24: 200 });
 });
 
-it("comes before raking, and says when that matters", async () => {
-  const { at, warned } = await develop(`mesh,year,people,profile\n${code(5)},2025,400,local\n`);
-  expect(at(2025, 5)).toEqual({ m_20_24: 150, f_20_24: 50 });
-  expect(warned).toMatch(/is 100% of 13201, whose totals stay/);
+it("arrives whole, while the rest of the town makes room", async () => {
+  const { at, warned } = await develop(`mesh,year,people,m_20_24\n${code(5)},2025,60,1\n`);
+  // The other 300 men become 240.
+  expect([at(2025, 5), at(2025, 0), at(2025, 1)]).toEqual([
+    { m_20_24: 60 },
+    { m_20_24: 80, f_20_24: 100 },
+    { m_20_24: 160 },
+  ]);
+  expect(warned).toMatch(/all its people in the ages 20-24[\s\S]*is large for 13201/);
+});
+
+it("is raked down where the totals have no room for it, and says so", async () => {
+  // The town gives up half of its 400, and the 600 are then scaled to 400.
+  const { row, warned } = await develop(`mesh,year,people,profile\n${code(5)},2025,400,local\n`);
+  expect(row(2025, 5).total).toBeCloseTo(800 / 3, 2);
+  expect(warned).toMatch(/raking undoes 133 of its 400 people/);
+});
+
+it("brings its children under cohort too, whose step holds mothers in their place", async () => {
+  const { at } = await develop(`mesh,year,people,m_0_4\n${code(5)},2025,4,1\n`, { m_0_4: 10 }, "plans.csv", "cohort");
+  expect([at(2025, 5), at(2025, 0)]).toEqual([{ m_0_4: 4 }, { m_0_4: 6 }]);
 });
 
 const polygon = (box, properties) => {
@@ -52,12 +69,9 @@ it("shares a polygon's arrivals by area", async () => {
 
 it("removes people in proportion to those under the polygon", async () => {
   // It covers 100 people of the first cell and 200 of the second, and takes a fifth of them.
-  const { at } = await develop(
-    polygon([0.5, 0, 2, 1], { year: 2025, people: -60 }),
-    { m_20_24: 250, f_20_24: 90 },
-    "plans.geojson",
-  );
-  expect([at(2025, 0), at(2025, 1)]).toEqual([{ m_20_24: 90, f_20_24: 90 }, { m_20_24: 160 }]);
+  // Raking then brings the men back from 250 to 300, and the women from 90 to 100.
+  const { at } = await develop(polygon([0.5, 0, 2, 1], { year: 2025, people: -60 }), town, "plans.geojson");
+  expect([at(2025, 0), at(2025, 1)]).toEqual([{ m_20_24: 108, f_20_24: 100 }, { m_20_24: 192 }]);
 });
 
 it("says when there are too few to remove, or the year is outside the projection", async () => {
@@ -75,6 +89,8 @@ it.each([
   [`mesh,year,people\n${code(1)},soon,5`, /column "year": "soon" is not a year/],
   [`mesh,year,people,profile\n${code(1)},2025,5,cats`, /Choose from families/],
   [`mesh,year,people,0-17\n${code(1)},2025,5,1`, /split a five-year class/],
+  [`mesh;year;people\n${code(1)};2025;1.500`, /"1.500" is not a whole number/],
+  [`mesh,year,people,65+,75+\n${code(1)},2025,5,2,1`, /overlap/],
   ["name,year,people\nA,2025,5", /has no place/],
 ])("refuses %j", (content, message) => expect(develop(content)).rejects.toThrow(message));
 

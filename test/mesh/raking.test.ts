@@ -155,3 +155,66 @@ describe("years that no table covers", () => {
     expect(warned).toMatch(/2035, so the municipalities are projected first/);
   });
 });
+
+it("bends the years between two given tables to lead from one to the other", async () => {
+  const even = (count) => Object.fromEntries(COLUMNS.map((name) => [name, name.endsWith("plus") ? 7 * count : count]));
+  const totals = { 2015: { 13201: even(5000) }, 2020: { 13201: even(5000) }, 2030: { 13201: even(20_000) } };
+  const { years } = await rake({ base: [[0, 0, even(5000)]], towns: { 13201: [0, 0, 1, 1] }, totals, to: 2030 });
+  expect(years[1].total / years[0].total).toBeCloseTo(2, 1);
+});
+
+describe("with a single table", () => {
+  const region = { base: [[0, 0, men(1000)]], towns: { 13201: [0, 0, 1, 1] } };
+
+  it("lets cohorts grow older by standard survival", async () => {
+    const { at, warned } = await rake({ ...region, totals: { 2020: { 13201: men(1000) } } });
+    expect(at(2025, 0).m_25_29).toSatisfy((people) => people > 990 && people < 1000);
+    expect(warned).toMatch(/standard survival and no migration/);
+  });
+
+  it("names later tables that cannot serve", async () => {
+    const { warned } = await rake({
+      ...region,
+      totals: { 2020: { 13201: men(1000) }, "2025-04-01": { 13201: men(9) } },
+    });
+    expect(warned).toMatch(/tables of 2025-04-01 are not raked to/);
+  });
+});
+
+it("warns of a mesh that was clipped, and of censuses that cover different ground", async () => {
+  const { warned } = await rake({
+    earlier: [[0, 0, men(1000)]],
+    base: [
+      [0, 0, men(1000)],
+      [1, 0, men(2000)],
+    ],
+    towns: { 13201: [0, 0, 5, 1] },
+    totals: { 2015: { 13201: men(5000) }, 2020: { 13201: men(5000) }, 2025: { 13201: men(5000) } },
+  });
+  expect(warned).toMatch(/13201 more than double or halve[\s\S]*13201 \(3,000 against 5,000\)/);
+});
+
+it.each([0, 500])(
+  "under census weights, an evacuated town that gets %i people leaves its neighbour's cells alone",
+  async (returned) => {
+    const result = await rake({
+      earlier: [
+        [0, 0, men(100)],
+        [1, 0, men(60)],
+        [2, 0, men(400)],
+      ],
+      base: [
+        [0, 0, men(100)],
+        [1, 0, men(60)],
+      ],
+      towns: { 13201: [0, 0, 1.9, 1], 13202: [1.9, 0, 3, 1] },
+      totals: { 2020: { 13201: men(160), 13202: men(0) }, 2025: { 13201: men(160), 13202: men(returned) } },
+      weights: "census",
+    });
+    expect(totalsOf(result)).toEqual([100, 60, returned]);
+  },
+);
+
+it.each([{ years: ["2025"] }, { boundaries: "towns.zip" }, { to: "2025" }])("refuses the option %j", (options) =>
+  expect(rake({ base: [[0, 0, men(1)]], ...options })).rejects.toThrow(/has the wrong type/),
+);

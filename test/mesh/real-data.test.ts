@@ -32,6 +32,19 @@ describeRealData("projections of real censuses", () => {
     expect(misses).toEqual([]);
   });
 
+  it("cohorts grow older with broad bands and the 2020 table alone, much as with both censuses' tables", async () => {
+    const byAge = async (table) => {
+      const { rows } = await projectRows({
+        ...inputs("hiroshima-500m", [2015, 2020]),
+        municipal: [realData(table)],
+        years: [2040],
+      });
+      return ["f_45_49", "f_65_69", "m_75_79"].map((name) => rows.reduce((people, row) => people + row[name], 0));
+    };
+    const [alone, both] = [await byAge("census/census-2020-table-2-7-1.csv"), await byAge("municipal-2010-2020.csv")];
+    for (const [index, people] of alone.entries()) expect(people / both[index]).toBeCloseTo(1, 1);
+  });
+
   it("blend stays sane to 2070", async () => {
     const { rows, largestResidual } = await projectRows({
       ...inputs("hiroshima-500m", [2015, 2020]),

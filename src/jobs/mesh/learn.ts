@@ -20,7 +20,7 @@ export async function learn(method: MethodName, { study, spare }: PreparedStudy,
     if (!earlier)
       throw new InputError(
         "The method paper needs two censuses.",
-        "Add the one before with --mesh, or use --method blend.",
+        "Add the one before with --mesh, or use --method blend with boundaries and a municipal table.",
       );
     await runEach(pool, "learnRatios", { study, earlier: earlier.people, ratios: learned.byClass }, cells);
   } else if (method === "blend") {

@@ -42,6 +42,20 @@ export function checkChoice<Choice extends string>(name: string, value: Choice, 
   throw new InputError(`--${name} cannot be ${quote(String(value))}.`, `Choose one of ${choices.join(", ")}.`);
 }
 
+/** For callers without types: a string in place of an array would be read letter by letter. */
+export function checkOptionTypes(
+  options: MeshOptions & { years?: readonly number[]; to?: number; out?: readonly string[] },
+): void {
+  const lists = { mesh: "string", boundaries: "string", municipal: "string", out: "string", years: "number" } as const;
+  for (const [name, type] of Object.entries(lists)) {
+    const value: unknown = options[name as keyof typeof lists] ?? [];
+    if (!Array.isArray(value) || value.some((item) => typeof item !== type))
+      throw new InputError(`The option ${name} has the wrong type.`, `Give an array of ${type}s.`);
+  }
+  if (typeof (options.to ?? 0) !== "number")
+    throw new InputError("The option to has the wrong type.", "Give a number.");
+}
+
 export function modelSettings(options: MeshOptions, method: MethodName): ModelSettings {
   const { window = 9, mothers = "15-49", boundaries = [], municipal = [] } = options;
   checkChoice("method", method, METHOD_NAMES);
@@ -49,10 +63,10 @@ export function modelSettings(options: MeshOptions, method: MethodName): ModelSe
   if (!Number.isInteger(window) || window < 1 || window % 2 === 0 || window > LIMITS.window) {
     throw new InputError(`--window cannot be ${window}.`, `Give an odd number from 1 to ${LIMITS.window}.`);
   }
-  const ages = parseAge(mothers);
+  const ages = parseAge(String(mothers));
   if (typeof ages !== "object" || ages.from % 5 !== 0 || ages.to % 5 !== 0 || ages.from < 10 || ages.to > 60) {
     throw new InputError(
-      `--mothers cannot be ${quote(mothers)}.`,
+      `--mothers cannot be ${quote(String(mothers))}.`,
       "Give whole five-year classes within 10-59, such as 15-49.",
     );
   }
@@ -62,7 +76,7 @@ export function modelSettings(options: MeshOptions, method: MethodName): ModelSe
   if (boundaries.length === 0 && followsZones(method)) {
     throw new InputError(
       `The method ${method} takes its rates from municipalities.`,
-      "Add --boundaries, or use --method paper.",
+      "Add --boundaries, or use --method paper with two censuses.",
     );
   }
   const weights = checkChoice("weights", options.weights ?? (method === "blend" ? "census" : "area"), WEIGHT_KINDS);

@@ -4,7 +4,13 @@ import { type Grid, gridOf, unionOfKeys } from "../../grid/grid.js";
 import { squaresOf } from "../../grid/squares.js";
 import type { StudyZone } from "../../mesh/partial-zones.js";
 import { zoneLabel } from "../../mesh/profiles.js";
-import { chooseTables, classesOf, convertTables, type TableChoice } from "../../mesh/table-choice.js";
+import {
+  chooseTables,
+  classesOf,
+  convertTables,
+  type TableChoice,
+  warnOfUnusedTables,
+} from "../../mesh/table-choice.js";
 import { areaWeights, type Weights } from "../../mesh/weights.js";
 import { buildZones, onZones } from "../../municipal/zones.js";
 import type { MeshCensus } from "../../read/mesh/censuses.js";
@@ -56,6 +62,7 @@ export async function settleRegion(inputs: Inputs, request: RegionRequest, pool:
     censuses.map(({ year }) => year),
     years,
   );
+  warnOfUnusedTables(municipal.tables, choice, years, warn);
   const classes = choice.all.length > 0 ? classesOf(choice, mothers.to + 1) : classesOfMesh(censuses, mothers.to + 1);
   if (pieces.every(({ cells }) => cells.length === 0)) {
     throw new InputError(

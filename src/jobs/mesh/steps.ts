@@ -57,8 +57,8 @@ export async function* projectYears(
     const rates = method === "blend" ? zoneRates(sums, goals, study) : undefined;
     const step = { study, number, people, rates, newcomers: developer?.newcomers };
     await runEach(pool, "advanceCells", { method, learned, step }, rangesOf(study.grid.keys.length));
-    developer?.apply(year, people, goals);
-    const raking = await rake(study, border, people, goals, pool);
+    const rakeTo = (targets: Float64Array): Promise<Raking> => rake(study, border, people, targets, pool);
+    const raking = await (developer?.rakeWith(year, people, goals, sums, rakeTo) ?? rakeTo(goals));
     sums = raking.sums;
     if (!Number.isFinite(sum(sums))) {
       throw new InputError(

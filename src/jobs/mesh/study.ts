@@ -9,6 +9,7 @@ import { municipalProfiles, profilesOfCounts } from "../../mesh/profiles.js";
 import type { CellFacts } from "../../mesh/result.js";
 import type { Population, Study } from "../../mesh/study.js";
 import { lineCount, mixValue, type Weights, zoneTotals } from "../../mesh/weights.js";
+import { warnOfLostGround, warnOfMismatches } from "../../mesh/zone-checks.js";
 import { addPartialSums } from "../../mesh/zone-sums.js";
 import { shared } from "../../population/shared.js";
 import type { MeshCensus } from "../../read/mesh/censuses.js";
@@ -81,7 +82,7 @@ export async function prepareStudy(
   const cells = grid.keys.length;
   const last = censuses.length - 1;
   const published = await inOrder(censuses.map((census) => placeCensus(census, region, pool)));
-  const { weights, ...coverage } = await settleWeights(region, settings, published[last].totals, pool, warn);
+  const { weights, ...coverage } = await settleWeights(region, settings, published, pool, warn);
 
   const complete = async (index: number, spare?: Float32Array, later?: Completion): Promise<Completion> => {
     const profiles =
@@ -130,20 +131,30 @@ export async function prepareStudy(
   };
 }
 
+function bothSexes({ totals }: Published): Float32Array {
+  const people = shared(Float32Array, totals.length / 2);
+  for (let cell = 0; cell < people.length; cell++) people[cell] = totals[2 * cell] + totals[2 * cell + 1];
+  return people;
+}
+
 async function settleWeights(
   { zones, tables, censuses, areaWeights: area }: Region,
   settings: ModelSettings,
-  totalsBySex: Float32Array,
+  published: readonly Published[],
   pool: Pool,
   warn: Warn,
 ): Promise<Pick<PreparedStudy, "partial" | "parts"> & { weights: Weights; zoneErrors: Float32Array }> {
   const baseYear = censuses[censuses.length - 1].year;
-  const people = shared(Float32Array, totalsBySex.length / 2);
-  for (let cell = 0; cell < people.length; cell++) people[cell] = totalsBySex[2 * cell] + totalsBySex[2 * cell + 1];
+  const people = bothSexes(published[published.length - 1]);
   const census = censusTotals(tables, zones, baseYear);
   const whole = nearestTotals(tables, zones, baseYear);
   let held = zoneTotals(area, people);
   const partial = findPartial(zones, held, whole);
+  if (censuses.length > 1 && zones[0].code !== "") {
+    const { year } = censuses[0];
+    const earlier = { year, mesh: zoneTotals(area, bothSexes(published[0])), table: censusTotals(tables, zones, year) };
+    warnOfLostGround(zones, earlier, { year: baseYear, mesh: held, table: census }, warn);
+  }
   let weights = area;
   if (settings.weights === "census" && tables.census.has(baseYear)) {
     weights = await pool.run("fitWeights", {
@@ -157,6 +168,12 @@ async function settleWeights(
       `No municipal table is of the ${baseYear} census, so the weights cannot be fitted to it. Area weights are used.`,
     );
   }
+  warnOfMismatches(
+    zones,
+    held,
+    census.map((total, zone) => (partial[zone] ? NaN : total)),
+    warn,
+  );
   const errors = whole.map((total, zone) => zoneErrorOf(Number.isNaN(total) ? held[zone] : total));
   const zoneErrors = shared(Float32Array, people.length);
   for (let cell = 0; cell < people.length; cell++) zoneErrors[cell] = mixValue(weights.byCell, cell, errors);
