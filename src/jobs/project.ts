@@ -3,6 +3,7 @@ import { LIMITS } from "../limits.js";
 import { errorModelOf } from "../mesh/intervals.js";
 import type { MethodName } from "../mesh/methods/method.js";
 import type { ResultInfo } from "../mesh/result.js";
+import { checkSelection } from "../write/layer/features.js";
 import { collectWarnings } from "./job.js";
 import type { CensusSummary } from "./mesh/census-report.js";
 import { Developer, keysOfArrivals, loadDevelopments } from "./mesh/developments.js";
@@ -12,6 +13,7 @@ import { type Region, settleRegion } from "./mesh/region.js";
 import { projectYears } from "./mesh/steps.js";
 import { type PreparedStudy, prepareStudy } from "./mesh/study.js";
 import { writeYears, type YearSummary } from "./mesh/write-years.js";
+import { choicesOf } from "./output/options.js";
 import { threadCount, withPool } from "./pool/pool.js";
 import { outputPaths, type ResultOutputOptions, type Writing, withResultOutputs } from "./write-result.js";
 
@@ -69,6 +71,7 @@ async function run(
   onProgress?.("overlaying boundaries", 0);
   const extraKeys = keysOfArrivals(developments, perKm);
   const region = await settleRegion(inputs, { years: ahead, level, mothers, extraKeys }, pool, warn);
+  checkSelection(region, choicesOf(options));
 
   onProgress?.("completing the censuses", 0);
   const prepared = await prepareStudy(region, settings, pool, warn);

@@ -64,7 +64,7 @@ export function goalsByYear(inputs: GoalInputs, years: readonly number[], warn: 
         `so the mesh is raked to their growth since ${isoDate(anchor.date)}.`,
     );
   }
-  if (yearsFrom("projected").length > 0) {
+  if (yearsFrom("projected").length > 0 && !choice.laterHidden) {
     warn(
       `No municipal table gives ${listSome(yearsFrom("projected"))}, so the municipalities are projected first, with steady change ratios.`,
     );

@@ -4,7 +4,7 @@ import type { Zone } from "./result.js";
 import { byNearness, type TableChoice } from "./table-choice.js";
 
 export interface StudyZone extends Zone {
-  /** True if it reaches outside the first-level squares of the base census. */
+  /** True if it reaches outside the first-level squares of the base census, or the boundaries lack some of its members. */
   readonly cut: boolean;
 }
 

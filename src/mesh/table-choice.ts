@@ -13,6 +13,8 @@ export interface TableChoice {
   readonly register: Series;
   /** Every table in use. */
   readonly all: readonly MunicipalTable[];
+  /** True where the later tables were hidden on purpose, so that their absence is no news. */
+  readonly laterHidden?: boolean;
 }
 
 const isOnCensusBasis = ({ date, scope }: MunicipalTable): boolean => scope === "all" && monthNumber(date) % 12 === 9;

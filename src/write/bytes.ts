@@ -30,8 +30,15 @@ export function putCount(view: DataView, at: number, count: number): number {
   return point + FRACTION_LENGTH[fraction];
 }
 
-function putLargeCount(view: DataView, at: number, count: number): number {
-  return putText(view, at, String(Math.round(count * 1000) / 1000));
+/** Also for a negative one. */
+function putLargeCount(view: DataView, start: number, count: number): number {
+  const thousandths = Math.round(Math.abs(count) * 1000);
+  if (!Number.isSafeInteger(thousandths)) return putText(view, start, String(count));
+  const whole = Math.floor(thousandths / 1000);
+  const fraction = thousandths - 1000 * whole;
+  const point = putWhole(view, count < 0 && thousandths > 0 ? putText(view, start, "-") : start, whole);
+  view.setInt32(point, FRACTION[fraction], true);
+  return point + FRACTION_LENGTH[fraction];
 }
 
 /** A whole number, such as a mesh code. */

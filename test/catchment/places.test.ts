@@ -83,6 +83,17 @@ describe("polygons", () => {
   const read = (...rings) =>
     readFeatures(Buffer.from(collection(featureOf({ name: "p" }, "Polygon", rings))), "p.geojson");
 
+  test("a refusal gives the point where the edges cross", async () => {
+    const bowTie = [
+      [134, 32],
+      [134.04, 32.02],
+      [134.04, 32],
+      [134, 32.02],
+      [134, 32],
+    ];
+    await expect(read(bowTie)).rejects.toThrow(/at 32\.01000, 134\.02000/);
+  });
+
   test.each([
     ["a bow tie", [ringOf([0, 0], [4, 4], [4, 0], [0, 4])], /Feature 1 \("p"\) crosses itself/],
     ["a crossing at a vertex", [ringOf([0, 0], [2, 2], [6, 6], [6, 0], [2, 2], [0, 3])], /crosses itself/],

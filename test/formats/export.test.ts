@@ -133,13 +133,13 @@ describe("adding up", () => {
 });
 
 describe("--columns mlit", () => {
-  test("both sexes together, in MLIT's classes, with percentages", () => {
+  test("both sexes together, in MLIT's classes, with shares", () => {
     const columns = new MlitColumns(21, "five");
     const values = new Float64Array(columns.names.length);
     columns.fill([...new Array(21).fill(1), ...new Array(21).fill(3)], 0, values);
     const row = Object.fromEntries(columns.names.map((name, at) => [name, values[at]]));
     expect(row).toMatchObject({ PTN: 84, PT01: 4, PT19: 4, PT20: 8, PTA: 12, PTB: 40, PTC: 32, PTD: 24, PTE: 20 });
-    expect(row.RTA).toBeCloseTo(14.286, 3);
+    expect(row.RTA).toBeCloseTo(12 / 84, 9);
     expect(columns.names.length).toBe(31);
   });
 

@@ -218,3 +218,8 @@ it.each([0, 500])(
 it.each([{ years: ["2025"] }, { boundaries: "towns.zip" }, { to: "2025" }])("refuses the option %j", (options) =>
   expect(rake({ base: [[0, 0, men(1)]], ...options })).rejects.toThrow(/has the wrong type/),
 );
+
+it("rakes one member of a pooled area to its own part of the pool's totals", async () => {
+  const totals = { 2020: { "07999": men(450) }, 2025: { "07999": men(360) } };
+  expect(totalsOf(await rake({ base: [[0, 0, men(330)]], towns: { "07204": [0, 0, 1, 1] }, totals }))).toEqual([264]);
+});

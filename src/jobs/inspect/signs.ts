@@ -76,7 +76,7 @@ const births: Describe = async (file) => ({
 
 /** Too many tables have a year and a number of people for a fault to be blamed on this reader. */
 const developments: Describe = async (file) => {
-  const found = await orRefusal(() => readDevelopments(file));
+  const found = await orRefusal(() => readDevelopments(file, () => {}));
   return Array.isArray(found) ? { kind: "developments", note: count(found.length, "places") } : undefined;
 };
 

@@ -12,6 +12,7 @@ import {
   warnOfUnusedTables,
 } from "../../mesh/table-choice.js";
 import { areaWeights, type Weights } from "../../mesh/weights.js";
+import { lacksParts } from "../../municipal/codes.js";
 import { buildZones, onZones } from "../../municipal/zones.js";
 import type { MeshCensus } from "../../read/mesh/censuses.js";
 import type { Pool } from "../pool/pool.js";
@@ -144,7 +145,13 @@ function groupByZone(
       const name =
         own.find((piece) => piece.code === code)?.name ||
         tables.all.find(({ names }) => names.has(code))?.names.get(code);
-      return { zone: { code, name: name ?? "", cut: own.some(({ cut }) => cut) }, pieces: own };
+      const cut =
+        own.some((piece) => piece.cut) ||
+        lacksParts(
+          code,
+          own.map((piece) => piece.code),
+        );
+      return { zone: { code, name: name ?? "", cut }, pieces: own };
     });
   const hasCells = ({ pieces: own }: (typeof all)[number]): boolean => own.some(({ cells }) => cells.length > 0);
   const hasPeople = ({ code }: StudyZone): boolean =>

@@ -42,9 +42,9 @@ async function runTrials(
     const region = await settleRegion(known, request, pool, warn);
     const { truth, summary } = await placeHeldOut(census, region, inputs.shards, pool, warn);
     const model = new Forecaster(
-      region,
+      { ...region, tables: { ...region.tables, laterHidden: controls === "projected" } },
       pool,
-      controls === "projected" ? exceptOfMissingTable(census.year, warn) : warn,
+      warn,
     );
     const done = new Set(trials.map(({ score }) => score.controls));
     for (const [index, settings] of plan.trials.entries()) {
@@ -73,9 +73,4 @@ function holdOut({ censuses, ...rest }: Inputs, warn: Warn): { census: MeshCensu
   }
   if (censuses.length > 3) warn(`Only the last three censuses are used: ${census.year - 10} to ${census.year}.`);
   return { census, inputs: { ...rest, censuses: censuses.slice(-3, -1) } };
-}
-
-/** That the held-out year's table is missing is no news to one who asked to hide it. */
-function exceptOfMissingTable(year: number, warn: Warn): Warn {
-  return (message) => message.startsWith(`No municipal table gives ${year},`) || warn(message);
 }

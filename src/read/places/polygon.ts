@@ -1,4 +1,5 @@
 /** Whether a polygon can be counted. */
+import { createRequire } from "node:module";
 import { InputError, type Place } from "../../errors.js";
 import { coverShape } from "../../grid/coverage.js";
 import { columnsPerDegree, latitudeOfRow, longitudeOfColumn, rowsPerDegree } from "../../grid/mesh-code.js";
@@ -8,6 +9,8 @@ import { checkInJapan } from "./point.js";
 /** Squares along the longer side of the polygon's box. */
 const SIDE = 256;
 const ROUNDING = 0.001;
+/** turf compares every pair of edges. */
+const MOST_POINTS_FOR_TURF = 3000;
 
 /**
  * Refuses a polygon in metres, with swapped axes, with no area, or that crosses itself. `what` opens the sentence.
@@ -26,7 +29,10 @@ export function checkPolygon(shape: Shape, what: string, place: Place = {}): voi
     for (let at = 0; at < shares.length; at++) {
       covered += shares[at];
       if (shares[at] > -ROUNDING && shares[at] < 1 + ROUNDING) continue;
-      const near = [latitudeOfRow(row + 0.5, perKm), longitudeOfColumn(firstColumn + at + 0.5, perKm)];
+      const near = nearestCrossing(shape, [
+        longitudeOfColumn(firstColumn + at + 0.5, perKm),
+        latitudeOfRow(row + 0.5, perKm),
+      ]).toReversed();
       throw new InputError(
         `${what} crosses itself or overlaps itself: see the part at ${near.map((value) => value.toFixed(5)).join(", ")}.`,
         "Mend it, with Fix Geometries or Dissolve in QGIS for instance.",
@@ -36,4 +42,15 @@ export function checkPolygon(shape: Shape, what: string, place: Place = {}): voi
   };
   coverShape(shape, perKm, checkRow, box);
   if (covered < ROUNDING) throw noArea();
+}
+
+/** Where the edges cross, which is the place to mend; or else `fault` itself. turf is slow to load, so only a refusal does. */
+function nearestCrossing(shape: Shape, fault: number[]): number[] {
+  if (shape.reduce((count, { points }) => count + points.length / 2, 0) > MOST_POINTS_FOR_TURF) return fault;
+  const turf: typeof import("@turf/turf") = createRequire(import.meta.url)("@turf/turf");
+  const rings = shape.map(({ points }) =>
+    Array.from({ length: points.length / 2 }, (_, at) => [points[2 * at], points[2 * at + 1]]),
+  );
+  const crossings = turf.kinks({ type: "MultiLineString", coordinates: rings });
+  return crossings.features.length > 0 ? turf.nearestPoint(fault, crossings).geometry.coordinates : fault;
 }

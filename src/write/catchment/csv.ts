@@ -4,7 +4,7 @@ import { labelOf, NUMBER_BYTES, putCount, putLabel, putWhole } from "../bytes.js
 import { csvField } from "../table.js";
 import { columnsOf, factsOf } from "./rows.js";
 
-const [COMMA, MINUS] = [44, 45];
+const COMMA = 44;
 const PIECE_BYTES = 1 << 20;
 
 export function* csvPieces(table: CatchmentTable): Generator<Uint8Array> {
@@ -35,16 +35,7 @@ function putNumbers(view: DataView, start: number, values: Float64Array, from: n
   for (let index = from; index < to; index++) {
     const value = values[index];
     view.setUint8(at++, COMMA);
-    if (value <= -0.0005) view.setUint8(at++, MINUS);
-    if (!Number.isNaN(value)) at = putPeople(view, at, Math.abs(value));
+    if (!Number.isNaN(value)) at = putCount(view, at, value);
   }
   return at;
-}
-
-/** `putCount` is quick only below 9,999, and above that the tens and above are written apart. */
-function putPeople(view: DataView, at: number, count: number): number {
-  if (count < 9999) return putCount(view, at, count);
-  const thousandths = Math.round(1000 * count);
-  const tens = Math.floor(thousandths / 10_000);
-  return putCount(view, putWhole(view, at, tens), (thousandths - 10_000 * tens) / 1000);
 }

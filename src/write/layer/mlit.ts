@@ -9,7 +9,7 @@ export const MLIT_CLASSES = 20;
 export class MlitColumns {
   readonly names: readonly string[];
   private readonly counts: { name: string; from: number; to: number }[];
-  /** The last so many counts are also given as percentages of the total. */
+  /** The last so many counts are also given as shares of the total. */
   private readonly groups: number;
 
   constructor(
@@ -40,6 +40,6 @@ export class MlitColumns {
       values[column] = sum;
     }
     for (let column = counts.length; column < counts.length + groups; column++)
-      values[column] = (100 * values[column - groups]) / values[0];
+      values[column] = values[column - groups] / values[0];
   }
 }
