@@ -88,3 +88,10 @@ test("rates that IPSS gives only by ward are not passed over in silence", async 
   const { warnings } = await municipal({ ...options, survival: survivalOf("14"), migration: rates(0.01) });
   expect(warnings.join()).toContain("no rates for 14150");
 });
+
+test("one town of 浜通り地域 is raked to its own part of the area, not to all of it", async () => {
+  // 22 of the area's 30 in each class, and 40% of them in 2050.
+  const { totals, warned } = await totalsOf({ "07203": 100, "07204": 22 });
+  expect(totals).toEqual([1600, 352]);
+  expect(warned).toMatch(/only part of 07999/);
+});
