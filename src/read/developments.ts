@@ -29,6 +29,7 @@ type Fields = readonly (readonly [label: string, text: string])[];
 
 export async function readDevelopments(file: string, warn: Warn): Promise<Development[]> {
   const developments = await readAll(file);
+  if (developments.length === 0) warn(`${file} has no developments under its header.`);
   for (const { label, place, profile } of developments) {
     const ages = (profile ?? []).map((band) => band.ages);
     const isOwn = profile && !Object.values(NAMED_PROFILES).includes(profile);

@@ -104,6 +104,14 @@ describe("a partly covered municipality", () => {
     expect(result.warned).toMatch(/only part of 13201\. .* not raked/);
   });
 
+  it("that is the only one stays unraked, or is refused by a method with no rates of its own", async () => {
+    const alone = { ...withoutCensus, base };
+    const { years, warned } = await rake(alone);
+    expect(years[1]).toMatchObject({ source: "none", total: 60 });
+    expect(warned).toMatch(/only part of 13201\. .* not raked/);
+    await expect(rake({ ...alone, method: "blend" })).rejects.toThrow(/none can be raked/);
+  });
+
   it("then follows the others' cohort ratios under a method with none of its own", async () => {
     expect((await rake({ ...withoutCensus, method: "cohort" })).at(2025, 0)).toEqual({ m_25_29: 60 });
   });

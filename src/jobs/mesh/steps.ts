@@ -126,9 +126,7 @@ function warnOfPartialZones(
   const width = plan[0].goals.length / zones.length;
   const named = (test: (zone: number) => boolean): string[] =>
     zones.filter((_, zone) => partial[zone] && test(zone)).map(zoneLabel);
-  const unraked = named((zone) =>
-    plan.some(({ source, goals }) => source !== "none" && Number.isNaN(goals[zone * width])),
-  );
+  const unraked = named((zone) => plan.some(({ goals }) => Number.isNaN(goals[zone * width])));
   if (unraked.length === zones.length && followsZones(method)) {
     throw new InputError(
       "The mesh holds only part of each municipality, so none can be raked.",
