@@ -7,8 +7,7 @@ import { parsePrefectureName } from "../read/prefectures.js";
 import { Client, type ClientSettings } from "./download/client.js";
 import { type DownloadedFile, Folder } from "./download/folder.js";
 import { boundariesOf, CENSUS_YEARS, CREDITS, IPSS_TABLE, meshTable, settingsText } from "./download/plan.js";
-import { collectWarnings, type JobOptions } from "./job.js";
-import { checkChoice } from "./mesh/options.js";
+import { checkChoice, collectWarnings, type JobOptions } from "./job.js";
 
 export interface DownloadOptions extends JobOptions {
   /** Names or codes, or `all`. */

@@ -23,8 +23,7 @@ import { indicatorsPage } from "../write/indicators/page.js";
 import { type IndicatorRow, indicatorRows, indicatorTables } from "../write/indicators/table.js";
 import { withOutputs } from "../write/outputs.js";
 import { TABLE_OUTPUTS, writeTables } from "../write/table.js";
-import { collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
-import { checkChoice } from "./mesh/options.js";
+import { checkChoice, collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
 import { inputFiles, type MunicipalInputs, readInputs, stepsTo } from "./municipal-inputs.js";
 
 export interface IndicatorsOptions extends MunicipalInputs, JobOptions, OutputOptions {

@@ -1,4 +1,4 @@
-import type { Warn } from "../errors.js";
+import { InputError, quote, type Warn } from "../errors.js";
 
 /** What every job accepts. */
 export interface JobOptions {
@@ -25,4 +25,10 @@ export function collectWarnings(options: JobOptions): { warn: Warn; warnings: st
     options.onWarning?.(message);
   };
   return { warn, warnings };
+}
+
+/** The command line checks its choices itself; this is for callers of the library. */
+export function checkChoice<Choice extends string>(name: string, value: Choice, choices: readonly Choice[]): Choice {
+  if (choices.includes(value)) return value;
+  throw new InputError(`--${name} cannot be ${quote(String(value))}.`, `Choose one of ${choices.join(", ")}.`);
 }

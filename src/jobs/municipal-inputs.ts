@@ -9,7 +9,7 @@ import { splitYear } from "../read/files.js";
 import { readMergers } from "../read/municipal/mergers.js";
 import { readMunicipalTables } from "../read/municipal/tables.js";
 import { tableFiles } from "../read/sheets.js";
-import { checkChoice } from "./mesh/options.js";
+import { checkChoice } from "./job.js";
 
 export interface MunicipalInputs {
   /** Municipal tables, each `[YEAR=]PATH`. */

@@ -14,8 +14,7 @@ import { readBirths } from "../read/municipal/births.js";
 import { populationTable, totalsTable, validationTable, wideTable } from "../write/municipal.js";
 import { withOutputs } from "../write/outputs.js";
 import { TABLE_OUTPUTS, writeTables } from "../write/table.js";
-import { collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
-import { checkChoice } from "./mesh/options.js";
+import { checkChoice, collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
 import { inputFiles, type MunicipalInputs, readInputs, stepsTo } from "./municipal-inputs.js";
 
 export interface MunicipalOptions extends MunicipalInputs, JobOptions, OutputOptions {

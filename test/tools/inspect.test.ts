@@ -147,3 +147,16 @@ describeRealData("the published files", () => {
     expect(censuses[0].peopleInBoundaries).toBe(2_868_188);
   });
 });
+
+it("gives a GeoTIFF's size and people, and names one that is damaged", async () => {
+  const cwd = scratch({ "bad.tif": "II*\0nothing more" });
+  meshpop(["project", ...sampleFlags([1995, 2000]), "--to", "2005", "--ages", "total", "--out", "a.tif"], { cwd });
+  const { findings } = await inspect({ paths: [cwd] });
+  expect(findings).toMatchObject([
+    {
+      kind: "raster",
+      note: expect.stringMatching(/6 bands, over 133\.8.*total_2000 adds up to 74,398; total_2005 adds up to 75,929/),
+    },
+    { kind: "unreadable", note: expect.stringMatching(/cannot be read as a GeoTIFF/) },
+  ]);
+});

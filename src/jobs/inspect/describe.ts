@@ -1,4 +1,5 @@
 /** Counts what a mesh table, a boundary layer or a result holds. */
+import { grouped } from "../../errors.js";
 import { rangesOf } from "../../grid/grid.js";
 import { type Box, boxOfKey, columnOf, keyAt, rowOf } from "../../grid/mesh-code.js";
 import { boxAround } from "../../grid/shape.js";
@@ -96,4 +97,11 @@ export function describeResult(file: string): ResultFinding {
   } finally {
     result.close();
   }
+}
+
+export async function describeRaster(file: string): Promise<string> {
+  const { readRaster } = await import("../../read/raster.js");
+  const { width, height, bands, bounds, totals } = await readRaster(file);
+  const sums = totals.map(({ band, people }) => `; ${band} adds up to ${grouped(people)}`);
+  return `${width} × ${height} pixels in ${bands} bands, over ${bounds.map((side) => rounded(side)).join(", ")}${sums.join("")}`;
 }

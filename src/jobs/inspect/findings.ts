@@ -74,6 +74,7 @@ export interface OtherFinding extends OfFile {
     | "developments"
     | "sites"
     | "polygons"
+    | "raster"
     | "settings"
     | "unknown"
     | "unreadable";

@@ -16,11 +16,12 @@ import { type Sheet, sheetsOf, TABLE_EXTENSIONS } from "../../read/sheets.js";
 import { findSources, readSource, type Source } from "../../read/source.js";
 import { listZip } from "../../read/zip.js";
 import { rounded } from "../../write/table.js";
-import { describeBoundaries, describeMesh, describeResult, prefecturesOf } from "./describe.js";
+import { describeBoundaries, describeMesh, describeRaster, describeResult, prefecturesOf } from "./describe.js";
 import type { Finding, MunicipalFinding, OtherFinding } from "./findings.js";
 import { describeFeatures, describeInput, describeMonthly, describeRates, isBinary, isSettings } from "./signs.js";
 
-const EXTENSIONS = [...TABLE_EXTENSIONS, ...LAYER_EXTENSIONS, ".zip", ".meshpop"];
+const RASTER_EXTENSIONS = [".tif", ".tiff"];
+const EXTENSIONS = [...TABLE_EXTENSIONS, ...LAYER_EXTENSIONS, ...RASTER_EXTENSIONS, ".zip", ".meshpop"];
 
 interface SurveyedTable {
   readonly finding: MunicipalFinding;
@@ -66,6 +67,7 @@ export class Survey {
   private async addFile(file: string, year: number | undefined): Promise<void> {
     const extension = extensionOf(file);
     if (extension === ".meshpop") return void this.findings.push(describeResult(file));
+    if (RASTER_EXTENSIONS.includes(extension)) return this.note("raster", file, await describeRaster(file));
     if (extension === ".json" && (await isSettings(file))) {
       const { shared, commands } = readSettings(file);
       return this.note("settings", file, `sets ${listSome([...shared.keys(), ...commands.keys()])}`);

@@ -4,7 +4,7 @@ import type { Range } from "../../grid/grid.js";
 import { LIMITS } from "../../limits.js";
 import { followsZones, METHOD_NAMES, type MethodName } from "../../mesh/methods/method.js";
 import { parseAge } from "../../read/values.js";
-import type { JobOptions } from "../job.js";
+import { checkChoice, type JobOptions } from "../job.js";
 import type { ThreadOptions } from "../pool/pool.js";
 
 export const WEIGHT_KINDS = ["area", "census"] as const;
@@ -34,12 +34,6 @@ export interface ModelSettings {
   readonly weights: (typeof WEIGHT_KINDS)[number];
   readonly window: number;
   readonly mothers: Range;
-}
-
-/** The command line checks its choices itself; this is for callers of the library. */
-export function checkChoice<Choice extends string>(name: string, value: Choice, choices: readonly Choice[]): Choice {
-  if (choices.includes(value)) return value;
-  throw new InputError(`--${name} cannot be ${quote(String(value))}.`, `Choose one of ${choices.join(", ")}.`);
 }
 
 /** For callers without types: a string in place of an array would be read letter by letter. */

@@ -9,7 +9,7 @@ import { AGE_DETAILS, type AgeDetail } from "../../write/columns.js";
 import type { Selection, SumUnit } from "../../write/layer/features.js";
 import { COLUMN_STYLES, type ColumnStyle } from "../../write/layer/result-layer.js";
 import type { OutputOptions } from "../job.js";
-import { checkChoice } from "../mesh/options.js";
+import { checkChoice } from "../job.js";
 import { isMap, isRaster } from "./write-layer.js";
 
 export interface ResultOutputOptions extends OutputOptions {

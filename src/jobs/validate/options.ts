@@ -1,7 +1,8 @@
 import { InputError, type Warn } from "../../errors.js";
 import { followsZones, METHOD_NAMES, type MethodName } from "../../mesh/methods/method.js";
 import { CONTROLS, type Controls } from "../../mesh/score/score.js";
-import { checkChoice, type MeshOptions, type ModelSettings, modelSettings } from "../mesh/options.js";
+import { checkChoice } from "../job.js";
+import { type MeshOptions, type ModelSettings, modelSettings } from "../mesh/options.js";
 
 /** Every combination of methods, controls and windows is scored. */
 export interface BackTestOptions extends Omit<MeshOptions, "window"> {
