@@ -4,7 +4,7 @@
  */
 import { clamp, ratio } from "../population/arithmetic.js";
 import { shared, sharedCopy } from "../population/shared.js";
-import { lineCount, type Sparse, type Weights, weightsOf, zoneTotals } from "./weights.js";
+import { borderOf, type Sparse, type Weights, weightsOf, zoneTotals } from "./weights.js";
 
 const MOST_PASSES = 500;
 /** Stop when no zone's sum moves by more people than this. */
@@ -27,29 +27,32 @@ export function fitWeights({
   totals: Float64Array;
 }): Weights {
   const area = withoutEmptyZones(given, people, totals);
-  const { starts, indexes, shares: areaShares } = area.byCell;
-  const border: number[] = [];
-  const innerPeople = new Float64Array(totals.length);
-  for (let cell = 0; cell < people.length; cell++) {
-    if (starts[cell + 1] - starts[cell] > 1) border.push(cell);
-    else innerPeople[indexes[starts[cell]]] += people[cell];
-  }
-  const goals = reachableGoals(area, border, people, totals);
-  const shares = sharedCopy(Float64Array, areaShares);
+  const border = borderOf(area);
+  const { starts, indexes, shares: areaShares } = border.byCell;
+  const borderPeople = Float64Array.from(border.cells, (cell) => people[cell]);
+  const heldOnBorder = zoneTotals(border, borderPeople);
+  const held = zoneTotals(area, people);
+  const innerPeople = held.map((count, zone) => count - heldOnBorder[zone]);
+  const goals = reachableGoals(linkedGroups(border.byCell, borderPeople, totals.length), held, totals);
+  const shares = areaShares.slice();
   const tilts = new Float64Array(totals.length);
   let before = new Float64Array(totals.length).fill(Infinity);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const factors = tilts.map(Math.exp);
     const sums = innerPeople.slice();
     const slopes = new Float64Array(totals.length);
-    for (const cell of border) {
+    for (let cell = 0; cell < borderPeople.length; cell++) {
+      const first = starts[cell];
+      const end = starts[cell + 1];
       let whole = 0;
-      for (let at = starts[cell]; at < starts[cell + 1]; at++) whole += areaShares[at] * factors[indexes[at]];
-      for (let at = starts[cell]; at < starts[cell + 1]; at++) {
-        const share = (areaShares[at] * factors[indexes[at]]) / whole;
+      for (let at = first; at < end; at++) whole += areaShares[at] * factors[indexes[at]];
+      for (let at = first; at < end; at++) {
+        const zone = indexes[at];
+        const share = (areaShares[at] * factors[zone]) / whole;
+        const count = borderPeople[cell] * share;
         shares[at] = share;
-        sums[indexes[at]] += people[cell] * share;
-        slopes[indexes[at]] += people[cell] * share * (1 - share);
+        sums[zone] += count;
+        slopes[zone] += count * (1 - share);
       }
     }
     if (sums.every((people, zone) => Math.abs(people - before[zone]) < SETTLED)) break;
@@ -61,7 +64,10 @@ export function fitWeights({
     }
     before = sums;
   }
-  return weightsOf({ starts, indexes, shares }, lineCount(area.byZone));
+  const all = sharedCopy(Float64Array, area.byCell.shares);
+  for (const [member, cell] of border.cells.entries())
+    all.set(shares.subarray(starts[member], starts[member + 1]), area.byCell.starts[cell]);
+  return weightsOf({ ...area.byCell, shares: all }, totals.length);
 }
 
 /** A zone with nobody, such as an evacuated town, has no part in the people of a cell that it shares. */
@@ -92,18 +98,7 @@ function withoutEmptyZones(area: Weights, people: Float32Array, totals: Float64A
 }
 
 /** Zones linked by shared cells only trade people, so their totals are scaled to what they hold together. */
-function reachableGoals(
-  area: Weights,
-  border: readonly number[],
-  people: Float32Array,
-  totals: Float64Array,
-): Float64Array {
-  const groups = linkedGroups(
-    area.byCell,
-    border.filter((cell) => people[cell] > 0),
-    totals.length,
-  );
-  const held = zoneTotals(area, people);
+function reachableGoals(groups: readonly number[], held: Float64Array, totals: Float64Array): Float64Array {
   const [groupHeld, groupTotals] = [new Float64Array(totals.length), new Float64Array(totals.length)];
   const openGroups = new Set<number>();
   for (const [zone, group] of groups.entries()) {
@@ -118,15 +113,16 @@ function reachableGoals(
   });
 }
 
-/** For each zone, one zone that stands for all those linked to it through `cells`. */
-function linkedGroups({ starts, indexes }: Sparse, cells: readonly number[], zoneCount: number): number[] {
+/** For each zone, one zone that stands for all those linked to it through cells with people. */
+function linkedGroups({ starts, indexes }: Sparse, people: Float64Array, zoneCount: number): number[] {
   const leaders = Array.from({ length: zoneCount }, (_, zone) => zone);
   const leaderOf = (zone: number): number => {
     let at = zone;
     for (; leaders[at] !== at; at = leaders[at]) leaders[at] = leaders[leaders[at]];
     return at;
   };
-  for (const cell of cells) {
+  for (const cell of people.keys()) {
+    if (people[cell] === 0) continue;
     for (let at = starts[cell] + 1; at < starts[cell + 1]; at++)
       leaders[leaderOf(indexes[at])] = leaderOf(indexes[at - 1]);
   }

@@ -5,9 +5,8 @@
  */
 import type { Range } from "../grid/grid.js";
 import { ratio, sum } from "../population/arithmetic.js";
-import { sharedCopy } from "../population/shared.js";
 import { dirtyScratch, kernels, scratch, scratchCopy } from "../simd/scratch.js";
-import { lineCount, type Weights, weightsOf } from "./weights.js";
+import { type Border, lineCount, type Weights } from "./weights.js";
 
 /** Every goal is met within this many people, or reported. */
 export const TOLERANCE = 0.001;
@@ -16,11 +15,6 @@ const CLOSE_ENOUGH = TOLERANCE / 2;
 const MOST_PASSES = 1000;
 /** Small enough to vanish in a zone that has people of the class. */
 const SEED = 1e-6;
-
-/** The cells that lie in several zones, with weights that number them from 0. */
-export interface Border extends Weights {
-  readonly cells: Int32Array;
-}
 
 /** The zones' arrays have a row for each zone, laid out like a cell's. */
 export interface Raking {
@@ -35,29 +29,6 @@ export interface Raking {
   readonly factors: Float64Array;
   /** Gets the sums that were reached. */
   readonly sums: Float64Array;
-}
-
-export function borderOf({ byCell, byZone }: Weights): Border {
-  const [cells, starts, indexes, shares]: number[][] = [[], [0], [], []];
-  // Zone by zone, which is how the passes come to them.
-  for (let entry = 0; entry < byZone.indexes.length; entry++) {
-    const cell = byZone.indexes[entry];
-    if (byCell.starts[cell + 1] - byCell.starts[cell] < 2) continue;
-    const firstZone = byCell.indexes[byCell.starts[cell]];
-    if (entry >= byZone.starts[firstZone + 1]) continue;
-    for (let at = byCell.starts[cell]; at < byCell.starts[cell + 1]; at++) {
-      indexes.push(byCell.indexes[at]);
-      shares.push(byCell.shares[at]);
-    }
-    cells.push(cell);
-    starts.push(indexes.length);
-  }
-  const matrix = {
-    starts: sharedCopy(Int32Array, starts),
-    indexes: sharedCopy(Int32Array, indexes),
-    shares: sharedCopy(Float64Array, shares),
-  };
-  return { cells: sharedCopy(Int32Array, cells), ...weightsOf(matrix, lineCount(byZone)) };
 }
 
 /** A goal with nobody to scale is spread by the cells' whole populations: this gives raking something to start from. */
@@ -84,7 +55,7 @@ export function seedEmptyClasses({ weights, border, people, goals, innerSums }: 
   }
 }
 
-/** Rakes an even number of the columns, which do not affect each other. Border cells are scaled here, inner ones by `factors`. */
+/** Rakes an even number of the columns. Border cells are scaled here, and inner ones later by `factors`. */
 export function rakeColumns(raking: Raking, columns: Range): void {
   const { border, people } = raking;
   const zoneCount = lineCount(border.byZone);

@@ -1,5 +1,5 @@
 /** How cells divide among zones: municipalities, wards, or whatever a table pools. */
-import { shared } from "../population/shared.js";
+import { shared, sharedCopy } from "../population/shared.js";
 
 /** A sparse matrix: line `i` has the entries `starts[i]` up to `starts[i + 1]`. */
 export interface Sparse {
@@ -110,6 +110,29 @@ export function mixZones(
   }
 }
 
+/** Like `mixZones`, for cells in order: neighbours mostly lie in one zone, whose row is then at hand. */
+export class ZoneMix {
+  private readonly mixed: Float64Array;
+  private zone = -1;
+
+  constructor(
+    private readonly byCell: Sparse,
+    private readonly values: Float64Array,
+    width: number,
+  ) {
+    this.mixed = new Float64Array(width);
+  }
+
+  /** Good until the next call, and not to be changed. */
+  of(cell: number): Float64Array {
+    const { starts, indexes } = this.byCell;
+    const onlyZone = starts[cell + 1] - starts[cell] === 1 ? indexes[starts[cell]] : -1;
+    if (onlyZone < 0 || onlyZone !== this.zone) mixZones(this.byCell, cell, this.values, this.mixed);
+    this.zone = onlyZone;
+    return this.mixed;
+  }
+}
+
 /** Like `mixZones`, for one value a zone. */
 export function mixValue({ starts, indexes, shares }: Sparse, cell: number, values: ArrayLike<number>): number {
   let mixed = 0;
@@ -127,4 +150,32 @@ export function mainZone({ starts, indexes, shares }: Sparse, cell: number): num
 /** The weighted sum in each zone of one value a cell. */
 export function zoneTotals({ byZone }: Weights, values: ArrayLike<number>): Float64Array {
   return Float64Array.from({ length: lineCount(byZone) }, (_, zone) => mixValue(byZone, zone, values));
+}
+
+/** The cells that lie in several zones, with weights that number them from 0. */
+export interface Border extends Weights {
+  readonly cells: Int32Array;
+}
+
+export function borderOf({ byCell, byZone }: Weights): Border {
+  const [cells, starts, indexes, shares]: number[][] = [[], [0], [], []];
+  // Zone by zone, which is how raking's passes come to them.
+  for (let entry = 0; entry < byZone.indexes.length; entry++) {
+    const cell = byZone.indexes[entry];
+    if (byCell.starts[cell + 1] - byCell.starts[cell] < 2) continue;
+    const firstZone = byCell.indexes[byCell.starts[cell]];
+    if (entry >= byZone.starts[firstZone + 1]) continue;
+    for (let at = byCell.starts[cell]; at < byCell.starts[cell + 1]; at++) {
+      indexes.push(byCell.indexes[at]);
+      shares.push(byCell.shares[at]);
+    }
+    cells.push(cell);
+    starts.push(indexes.length);
+  }
+  const matrix = {
+    starts: sharedCopy(Int32Array, starts),
+    indexes: sharedCopy(Int32Array, indexes),
+    shares: sharedCopy(Float64Array, shares),
+  };
+  return { cells: sharedCopy(Int32Array, cells), ...weightsOf(matrix, lineCount(byZone)) };
 }

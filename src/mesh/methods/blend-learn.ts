@@ -5,7 +5,7 @@ import { clamp, ratio, sum } from "../../population/arithmetic.js";
 import { cohortsOf } from "../cohorts.js";
 import { splitBand } from "../complete.js";
 import type { Population, Study } from "../study.js";
-import { mixValue, mixZones } from "../weights.js";
+import { mixValue, ZoneMix } from "../weights.js";
 import type { ZoneRates } from "../zone-rates.js";
 import { BLEND, ELDERS, forBothSexes, isBroad, PARENTS, sizeConstants, TEENS, YOUNG } from "./blend-constants.js";
 import type { Learned } from "./method.js";
@@ -26,15 +26,16 @@ export interface SignReading {
 export function readSigns({ study, zoneGrowth, signs }: SignReading, { from, to }: Range): void {
   const { classes, weights, base, earlier } = study;
   const width = 2 * classes;
-  const profile = new Float64Array(width);
+  const profiles = new ZoneMix(weights.byCell, study.profiles, width);
   const resplit = isBroad(base) && base.starts.length > 1 ? bandSplitter(base, classes) : undefined;
   for (let cell = from; cell < to; cell++) {
     const row = cell * width;
     const people = sum(base.people, row, row + width);
-    mixZones(weights.byCell, cell, study.profiles, profile);
+    const profile = profiles.of(cell);
     /** The log of the cell's people in some classes over what its municipality's structure would give. */
     const excess = (first: number, end: number): number => {
-      let [found, usual] = [0, 0];
+      let found = 0;
+      let usual = 0;
       for (let age = first; age < end && age < classes; age++) {
         found += base.people[row + age] + base.people[row + classes + age];
         usual += profile[age] + profile[classes + age];
@@ -128,24 +129,31 @@ function turnoverLearner(
     Number(!!earlier && ownBand(base, index % classes) && ownBand(earlier, index % classes)),
   );
   if (!earlier || !rates || !observed.includes(1)) return (cell) => turnover.set(usual, cell * width);
-  const [cohorts, ofCohort, ofAge, expected, gaps] = [0, 1, 2, 3, 4].map(() => new Float64Array(width));
+  const [cohortRates, ageRates] = [rates.ofCohort, rates.ofAge].map(
+    (values) => new ZoneMix(weights.byCell, values, width),
+  );
+  const [cohorts, expected, gaps] = [new Float64Array(width), new Float64Array(width), new Float64Array(width)];
+  const [before, now] = [earlier.people, base.people];
+  const { evidence } = BLEND;
   return (cell, people, mobility) => {
     const row = cell * width;
-    cohortsOf(earlier.people, row, study, cohorts);
-    mixZones(weights.byCell, cell, rates.ofCohort, ofCohort);
-    mixZones(weights.byCell, cell, rates.ofAge, ofAge);
+    cohortsOf(before, row, study, cohorts);
+    const ofCohort = cohortRates.of(cell);
+    const ofAge = ageRates.of(cell);
     let expectedTotal = 0;
     for (let index = 0; index < width; index++) {
       const aged = cohorts[index] * ofCohort[index];
-      gaps[index] = earlier.people[row + index] * ofAge[index] - aged;
-      expected[index] = aged + usual[index] * gaps[index];
-      expectedTotal += expected[index];
+      const gap = before[row + index] * ofAge[index] - aged;
+      const guess = aged + usual[index] * gap;
+      gaps[index] = gap;
+      expected[index] = guess;
+      expectedTotal += guess;
     }
     const scale = ratio(people, expectedTotal, 1);
     for (let index = 0; index < width; index++) {
       const gap = gaps[index] * scale;
-      const found = base.people[row + index];
-      const shown = (gap * (found - expected[index] * scale)) / (gap * gap + BLEND.evidence * (found + 1));
+      const found = now[row + index];
+      const shown = (gap * (found - expected[index] * scale)) / (gap * gap + evidence * (found + 1));
       turnover[row + index] = clamp(usual[index] + observed[index] * mobility * shown, 0, 1);
     }
   };
