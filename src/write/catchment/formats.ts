@@ -23,7 +23,8 @@ const bytesOf = (piece: Uint8Array | string): Uint8Array => (typeof piece === "s
 
 /** `extension` is one of `CATCHMENT_EXTENSIONS`. */
 export async function catchmentBytes(table: CatchmentTable, extension: string): Promise<Buffer> {
-  return Buffer.concat(Array.from(await FORMATS[extension](table), bytesOf));
+  // Copied, since a format may reuse its buffer.
+  return Buffer.concat(Array.from(await FORMATS[extension](table), (piece) => Buffer.from(piece)));
 }
 
 export async function writeCatchments(table: CatchmentTable, { draft, extension }: Output): Promise<void> {
