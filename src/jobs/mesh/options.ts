@@ -7,8 +7,8 @@ import { parseAge } from "../../read/values.js";
 import { checkChoice, type JobOptions } from "../job.js";
 import type { ThreadOptions } from "../pool/pool.js";
 
-export const WEIGHT_KINDS = ["area", "census"] as const;
-export const LEVELS = ["ward", "city"] as const;
+const WEIGHT_KINDS = ["area", "census"] as const;
+const LEVELS = ["ward", "city"] as const;
 
 export interface MeshOptions extends JobOptions, ThreadOptions {
   /** Census mesh tables as `YEAR=PATH`, or as a bare path where the tables say their year. A path is a file, zip, folder or glob. */
