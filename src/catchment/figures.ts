@@ -9,7 +9,7 @@ import type { Catchment, CatchmentQuery } from "./types.js";
 
 export const LARGEST_RADIUS = 200_000;
 /** Cells, counted once for each catchment that holds them. This many take about 2 GB. */
-export const MOST_ENTRIES = 50_000_000;
+const MOST_ENTRIES = 50_000_000;
 
 export interface Figure extends Catchment {
   readonly cover: Cover;
@@ -36,13 +36,12 @@ export function checkedRadii({ sites = [], radii = [] }: CatchmentQuery): number
 }
 
 export function figuresOf(query: CatchmentQuery, radii: readonly number[], land: Land): Figure[] {
-  const { sites = [], areas = [] } = query;
-  const figures = new Array<Figure>(sites.length * radii.length);
+  const figures: Figure[] = [];
   const circles = radii.map((radius) => new Circles(radius));
   let entries = 0;
-  const put = (index: number, figure: Omit<Figure, "squareKm" | "outside">): void => {
+  const add = (figure: Omit<Figure, "squareKm" | "outside">): void => {
     const { squareKm, landKm, cells } = figure.cover;
-    figures[index] = Object.assign(figure, { squareKm, outside: clamp(1 - ratio(landKm, squareKm), 0, 1) });
+    figures.push(Object.assign(figure, { squareKm, outside: clamp(1 - ratio(landKm, squareKm), 0, 1) }));
     entries += cells.length;
     if (entries <= MOST_ENTRIES) return;
     throw new InputError(
@@ -50,22 +49,20 @@ export function figuresOf(query: CatchmentQuery, radii: readonly number[], land:
       "Give fewer sites at a time, or smaller radii.",
     );
   };
-  // From south to north, so that the cells in use stay in the processor's cache.
-  for (const [siteIndex, site] of [...sites.entries()].sort(([, a], [, b]) => a.lat - b.lat)) {
+  for (const site of query.sites ?? []) {
     const { name, place } = site;
     for (const [group, radius] of radii.entries()) {
-      const index = siteIndex * radii.length + group;
       const outline = [{ points: circles[group].around(site), hole: false }];
       const whole = coverLand(outline, land, ACROSS_COAST);
-      const inner = query.rings && group > 0 ? figures[index - 1] : undefined;
+      const inner = query.rings && group > 0 ? figures[figures.length - 1] : undefined;
       const shape = inner ? [...outline, { points: inner.outline[0].points, hole: true }] : outline;
       const cover = inner ? without(whole, inner.whole) : whole;
-      put(index, { name, place, site, radius, innerRadius: inner?.radius ?? 0, shape, cover, outline, whole, group });
+      add({ name, place, site, radius, innerRadius: inner?.radius ?? 0, shape, cover, outline, whole, group });
     }
   }
-  for (const { name, shape, place } of areas) {
+  for (const { name, shape, place } of query.areas ?? []) {
     const cover = coverLand(shape, land, ALONG_COAST);
-    put(figures.length, { name, place, shape, cover, outline: shape, whole: cover, group: radii.length });
+    add({ name, place, shape, cover, outline: shape, whole: cover, group: radii.length });
   }
   return figures;
 }

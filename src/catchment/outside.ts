@@ -5,7 +5,6 @@ import type { ResultInfo } from "../mesh/result.js";
 import type { Cover } from "./cover.js";
 import type { Figure } from "./figures.js";
 import type { Land } from "./land.js";
-import type { Catchment } from "./types.js";
 
 /** Simplified outlines can put this much of a catchment on the wrong side. */
 const NOTICEABLE = 0.005;
@@ -28,13 +27,8 @@ export function withoutOutsiders(figures: readonly Figure[], skip: boolean, warn
   const left = new Set(outsiders.map((figure) => figure.site ?? figure));
   const kept = figures.filter((figure) => !left.has(figure.site ?? figure));
   if (!skip || kept.length === 0) throw outsideError(outsiders, kept.length > 0);
-  warnOfLeftOut(outsiders, warn);
+  warn(`These lie outside the result, and are left out: ${listSome(outsiders.map(({ name }) => quote(name)))}.`);
   return kept;
-}
-
-export function warnOfLeftOut(places: readonly { name: string }[], warn: Warn): void {
-  if (places.length === 0) return;
-  warn(`These lie outside the result, and are left out: ${listSome(places.map(({ name }) => quote(name)))}.`);
 }
 
 function holdsNothing({ landKm, shares }: Cover): boolean {
@@ -57,7 +51,7 @@ function outsideError(
   );
 }
 
-export function warnOfOutside(figures: readonly Catchment[], land: Land, warn: Warn): void {
+export function warnOfOutside(figures: readonly Figure[], land: Land, warn: Warn): void {
   const reaching = figures.filter(({ outside }) => outside >= NOTICEABLE).sort((a, b) => b.outside - a.outside);
   if (reaching.length === 0 || isAllJapan(land.result.info)) return;
   const labels = reaching.map(

@@ -77,8 +77,8 @@ export interface CatchmentTable {
   readonly baseYear: number;
   /** The names of the numbers that each catchment has for each year. */
   readonly columns: readonly string[];
-  /** For each catchment, by year and column. NaN where there is none, as for a percentage of nobody. */
-  readonly values: readonly Float64Array[];
+  /** By catchment, year and column. NaN where there is none, as for a percentage of nobody. */
+  readonly values: Float64Array;
   /** True if a model, and not the census, drew any edge of the age columns. */
   readonly modelledAges: boolean;
   /** How to read the numbers. */

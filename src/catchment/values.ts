@@ -1,7 +1,6 @@
 /** The numbers that a catchment has for a year. */
 import type { ResultInfo } from "../mesh/result.js";
 import { ratio, sum } from "../population/arithmetic.js";
-import { shared } from "../population/shared.js";
 import type { AgeColumn } from "./bands.js";
 import type { Sums, YearSums } from "./sums.js";
 
@@ -24,19 +23,16 @@ export function valuesOver(
   sums: Sums,
   ages: readonly AgeColumn[],
   info: ResultInfo,
-): { columns: string[]; values: Float64Array[]; cellTotals: Float32Array[] } {
+): { columns: string[]; values: Float64Array; cellTotals: Float32Array[] } {
   const base = sums.of(info.years[0]);
   const layout = { ages, width: 2 * info.classes, baseTotals: base.totals };
   const count = base.totals.length;
   const columns = columnNames(ages, base.huff !== undefined);
-  const length = years.length * columns.length;
-  // Shared, so that a worker hands it over without a copy.
-  const all = shared(Float64Array, count * length);
-  const values = Array.from({ length: count }, (_, at) => all.subarray(at * length, (at + 1) * length));
+  const values = new Float64Array(count * years.length * columns.length);
   const cellTotals = years.map((year, index) => {
     const ofYear = year === info.years[0] ? base : sums.of(year);
     for (let catchment = 0; catchment < count; catchment++) {
-      putValues(values[catchment], index * columns.length, layout, ofYear, catchment);
+      putValues(values, (catchment * years.length + index) * columns.length, layout, ofYear, catchment);
     }
     return new Float32Array(ofYear.cellTotals);
   });

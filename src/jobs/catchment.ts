@@ -1,3 +1,4 @@
+import { catchmentsOf } from "../catchment/catchments.js";
 import { LEAST_OVERLAP } from "../catchment/overlaps.js";
 import type { Area, CatchmentQuery, CatchmentTable, HuffSettings, Site } from "../catchment/types.js";
 import { InputError, type Warn } from "../errors.js";
@@ -10,11 +11,11 @@ import { readLatLon } from "../read/places/point.js";
 import { readSites } from "../read/places/sites.js";
 import { TABLE_EXTENSIONS } from "../read/sheets.js";
 import { findSources, readSource, type Source } from "../read/source.js";
+import { openStored } from "../read/stored/open.js";
 import { CATCHMENT_EXTENSIONS, writeCatchments } from "../write/catchment/formats.js";
 import { type CatchmentRow, overlapTable, recordOf, rowsOf } from "../write/catchment/rows.js";
 import { withOutputs } from "../write/outputs.js";
 import { TABLE_OUTPUTS, type Table, writeTables } from "../write/table.js";
-import { countIn } from "./catchment-count.js";
 import { collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
 
 export interface CatchmentOptions extends JobOptions, OutputOptions {
@@ -83,9 +84,7 @@ export async function catchment(options: CatchmentOptions): Promise<CatchmentSum
       options.onProgress?.("reading", 0);
       const query = await readQuery(options, tables.flat(), layers, warn);
       options.onProgress?.("counting", 0.2);
-      // The terminal and a workbook list the pairs too.
-      const needsPairs = pairs.length > 0 || out.length === 0 || out.some((path) => extensionOf(path) === ".xlsx");
-      const counted = await countIn(options.result, query, needsPairs);
+      const counted = countIn(options.result, query);
       for (const message of counted.warnings) warn(message);
       options.onProgress?.("writing", 0.8);
       for (const output of outputs.slice(0, out.length)) await writeCatchments(counted, output);
@@ -133,11 +132,20 @@ function huffSettings({ huff, decay, reach }: CatchmentOptions): HuffSettings | 
   return { decay, reach: reach === undefined ? undefined : readDistance(reach) };
 }
 
+function countIn(path: string, query: CatchmentQuery): CatchmentTable {
+  const result = openStored(path);
+  try {
+    return catchmentsOf(result, query);
+  } finally {
+    result.close();
+  }
+}
+
 function summaryOf(table: CatchmentTable, outputs: readonly string[], warnings: readonly string[]): CatchmentSummary {
   const { catchments, years, baseYear, columns, values, notes } = table;
   const shared = columns.indexOf("shared");
   const overlaps = (index: number): boolean =>
-    years.some((_, year) => values[index][year * columns.length + shared] >= LEAST_OVERLAP);
+    years.some((_, year) => values[(index * years.length + year) * columns.length + shared] >= LEAST_OVERLAP);
   const made: { rows?: CatchmentRow[]; overlaps?: CatchmentRow[] } = {};
   return {
     catchments: catchments.length,

@@ -1,4 +1,4 @@
-/** The pool's tasks for writing results, and for counting in them. */
+/** The pool's tasks for writing results. */
 export const OUTPUT_TASKS = {
   spoolCells: async () => (await import("../../write/spool.js")).spoolCells,
   formatBlock: async () => (await import("../output/write-blocks.js")).formatBlock,
@@ -6,5 +6,4 @@ export const OUTPUT_TASKS = {
   traceShard: async () => (await import("../../write/stored/trace.js")).traceShard,
   hashFile: async () => (await import("../../write/stored/hash.js")).hashFile,
   copyPages: async () => (await import("../../write/stored/sections.js")).copyPages,
-  countStoredStrip: async () => (await import("../catchment-task.js")).countStoredStrip,
 };

@@ -8,12 +8,10 @@ import { normalize, parseNumber } from "../values.js";
 export const LATITUDE_LABELS = ["latitude", "緯度", "北緯", "y", "fy"] as const;
 export const LONGITUDE_LABELS = ["longitude", "lng", "long", "経度", "東経", "x", "fx"] as const;
 
-const PLAIN = /^\d{1,3}\.\d+$/;
 const SEXAGESIMAL = /^(\d+)[°度](\d+(?:\.\d+)?)['′’分](?:(\d+(?:\.\d+)?)(?:["”秒]|′′|'')?)?$/;
 
 /** `34.39`, `34.39°N`, `北緯34度23分24秒` or `34°23'24"`. */
 export function readDegrees(text: string, place: Place): number {
-  if (PLAIN.test(text)) return Number(text);
   const bare = normalize(text).replace(/^(北緯|東経|[ne])|[ne]$/g, "");
   const [, whole, minutes, seconds = 0] = SEXAGESIMAL.exec(bare) ?? [];
   const degrees =

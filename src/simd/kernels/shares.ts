@@ -21,27 +21,12 @@ export function addShares(
     let total = f64x2.splat(0);
     for (let at = 0; at < width; at += 2) total = f64x2.add(total, widePair(row, at));
     store<f64>(totals + (int(cells, index) << 3), f64x2.extract_lane(total, 0) + f64x2.extract_lane(total, 1));
-    const end = int(starts, index + 1);
-    let entry = int(starts, index);
-    // Two entries at a time share the work of widening the row.
-    for (; entry + 1 < end; entry += 2) {
-      const firstShare = f64x2.splat(double(shares, entry));
-      const secondShare = f64x2.splat(double(shares, entry + 1));
-      const first = sums + ((int(targets, entry) * width) << 3);
-      const second = sums + ((int(targets, entry + 1) * width) << 3);
+    for (let entry = int(starts, index); entry < int(starts, index + 1); entry++) {
+      const share = f64x2.splat(double(shares, entry));
+      const sum = sums + ((int(targets, entry) * width) << 3);
       for (let at = 0; at < width; at += 2) {
-        const counts = widePair(row, at);
-        addPair(first, at, f64x2.mul(firstShare, counts));
-        addPair(second, at, f64x2.mul(secondShare, counts));
+        setPair(sum, at, f64x2.add(pair(sum, at), f64x2.mul(share, widePair(row, at))));
       }
     }
-    if (entry === end) continue;
-    const share = f64x2.splat(double(shares, entry));
-    const last = sums + ((int(targets, entry) * width) << 3);
-    for (let at = 0; at < width; at += 2) addPair(last, at, f64x2.mul(share, widePair(row, at)));
   }
-}
-
-function addPair(array: usize, index: i32, value: v128): void {
-  setPair(array, index, f64x2.add(pair(array, index), value));
 }

@@ -23,8 +23,7 @@ const bytesOf = (piece: Uint8Array | string): Uint8Array => (typeof piece === "s
 
 /** `extension` is one of `CATCHMENT_EXTENSIONS`. */
 export async function catchmentBytes(table: CatchmentTable, extension: string): Promise<Buffer> {
-  // Copied, since a format may reuse its buffer.
-  return Buffer.concat(Array.from(await FORMATS[extension](table), (piece) => Buffer.from(piece)));
+  return Buffer.concat(Array.from(await FORMATS[extension](table), bytesOf));
 }
 
 export async function writeCatchments(table: CatchmentTable, { draft, extension }: Output): Promise<void> {

@@ -15,9 +15,13 @@ export function factsOf({ site, innerRadius, squareKm, outside }: Catchment, tab
 }
 
 /** In the order of `table.columns`. `year` is a place in `table.years`. */
-export function valuesOf({ values, columns }: CatchmentTable, catchment: number, year: number): (number | null)[] {
-  const row = values[catchment].subarray(year * columns.length);
-  return columns.map((_, column) => (Number.isNaN(row[column]) ? null : rounded(row[column])));
+export function valuesOf(
+  { values, years, columns }: CatchmentTable,
+  catchment: number,
+  year: number,
+): (number | null)[] {
+  const start = (catchment * years.length + year) * columns.length;
+  return columns.map((_, column) => (Number.isNaN(values[start + column]) ? null : rounded(values[start + column])));
 }
 
 export function columnsOf(table: CatchmentTable): string[] {
