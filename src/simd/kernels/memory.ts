@@ -23,3 +23,8 @@ export function setPair(array: usize, index: i32, value: v128): void {
 export function widePair(array: usize, index: i32): v128 {
   return f64x2.promote_low_f32x4(v128.load64_zero(array + (index << 2)));
 }
+
+/** `sums += factor × values`, for two columns. */
+export function addScaled(sums: usize, index: i32, factor: v128, values: v128): void {
+  setPair(sums, index, f64x2.add(pair(sums, index), f64x2.mul(factor, values)));
+}

@@ -1,16 +1,11 @@
 /** One pass of src/mesh/rake.ts, on rows of an even `width`. A change is a correction less 1. */
-import { double, int, pair, setInt, setPair } from "./memory";
+import { addScaled, double, int, pair, setInt, setPair } from "./memory";
 
 /** Marks, in `zoneChangedIn`, a zone that this pass corrects. */
 const OFF = i32.MAX_VALUE;
 
 function row(array: usize, index: i32, width: i32): usize {
   return array + ((index * width) << 3);
-}
-
-/** `sums += factor × values`, for two columns. */
-function addScaled(sums: usize, index: i32, factor: v128, values: v128): void {
-  setPair(sums, index, f64x2.add(pair(sums, index), f64x2.mul(factor, values)));
 }
 
 /** Multiplies two columns by `1 + change`, and returns what that added. */

@@ -1,5 +1,5 @@
 /** Rows of 32-bit counts, of an even `width`. `starts`, `zones` and `shares` are the rows' weights, from entry 0 on. */
-import { double, int, pair, setPair, widePair } from "./memory";
+import { addScaled, double, int, pair, setPair, widePair } from "./memory";
 
 /** Copies one row to doubles, and returns its sum. */
 export function widenRow(row: usize, width: i32, doubles: usize): f64 {
@@ -30,7 +30,7 @@ export function addToZones(
       const share = f64x2.splat(double(shares, at));
       const sum = sums + ((int(zones, at) * width) << 3);
       for (let index = 0; index < width; index += 2) {
-        setPair(sum, index, f64x2.add(pair(sum, index), f64x2.mul(share, widePair(rows, cell * width + index))));
+        addScaled(sum, index, share, widePair(rows, cell * width + index));
       }
     }
   }

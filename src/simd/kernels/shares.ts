@@ -1,4 +1,4 @@
-import { double, int, pair, setPair, widePair } from "./memory";
+import { addScaled, double, int, widePair } from "./memory";
 
 /**
  * Row `cells[i] - cells[0]` of `people` has the entries `starts[i]` up to `starts[i + 1]`, for `count` cells.
@@ -25,7 +25,7 @@ export function addShares(
       const share = f64x2.splat(double(shares, entry));
       const sum = sums + ((int(targets, entry) * width) << 3);
       for (let at = 0; at < width; at += 2) {
-        setPair(sum, at, f64x2.add(pair(sum, at), f64x2.mul(share, widePair(row, at))));
+        addScaled(sum, at, share, widePair(row, at));
       }
     }
   }
