@@ -8,7 +8,7 @@ import { splitYear } from "../../read/files.js";
 import { checkFiveYearsApart, groupCensuses, type MeshCensus } from "../../read/mesh/censuses.js";
 import { TABLE_EXTENSIONS } from "../../read/sheets.js";
 import { findSources, type Source } from "../../read/source.js";
-import { inOrder, type Pool } from "../pool/pool.js";
+import type { Pool } from "../pool/pool.js";
 import type { MunicipalInputs } from "./municipal-task.js";
 import type { MeshOptions } from "./options.js";
 
@@ -90,18 +90,25 @@ export async function loadInputs(
   pool: Pool,
   warn: Warn,
 ): Promise<Inputs> {
-  const opening = inOrder(layers.map((layer) => pool.run("openLayer", layer)));
-  const reading = inOrder(
-    meshes.map(async ({ year, source }) => ({ year, tables: await pool.run("readMeshFile", source) })),
-    (done) => options.onProgress?.("reading", done),
+  // These long tasks come first, so that the many short ones even out the threads' work.
+  const opening = pool.runAll(
+    "openLayer",
+    layers.map((layer) => [layer]),
   );
-  // This comes last, to keep a worker busy while this thread sorts out the censuses.
   const municipal = pool.run("readMunicipal", options.municipal ?? [], {
     mergers: options.mergers,
     level: options.level ?? "ward",
   });
   for (const pending of [opening, municipal]) pending.catch(() => {});
-  const censuses = groupCensuses(await reading, warn);
+  const tables = await pool.runAll(
+    "readMeshFile",
+    meshes.map(({ source }) => [source]),
+    (done) => options.onProgress?.("reading", done),
+  );
+  const censuses = groupCensuses(
+    meshes.map(({ year }, index) => ({ year, tables: tables[index] })),
+    warn,
+  );
   checkFiveYearsApart(censuses);
   const shards = (await opening).flat();
   for (const { file, projection } of shards) {

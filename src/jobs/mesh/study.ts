@@ -65,8 +65,9 @@ export async function placeCensus(
     totals: shared(Float32Array, 2 * cells),
     bands: shared(Float32Array, 2 * cells * starts.length),
   };
-  await inOrder(
-    rangesOf(cells).map((range) => pool.run("placeRows", { tables: tablesIn(tables, grid, range), grid, into }, range)),
+  await pool.runAll(
+    "placeRows",
+    rangesOf(cells).map((range) => [{ tables: tablesIn(tables, grid, range), grid, into }, range]),
   );
   return into;
 }

@@ -23,25 +23,3 @@ export async function withDraft(output: Output, write: (fd: number) => Promise<v
     closeSync(fd);
   }
 }
-
-/** Works on a few items at once, and takes their results in order. A slot is free again once its result is taken. */
-export async function inTurn<Item, Result>(
-  { pool, onProgress }: LayerJob,
-  items: readonly Item[],
-  work: (item: Item, slot: number) => Promise<Result>,
-  take: (result: Result, item: Item) => void,
-): Promise<void> {
-  const slots = pool.threads > 1 ? 3 * pool.threads : 1;
-  const pending: Promise<Result>[] = [];
-  const start = (index: number): void => {
-    if (index >= items.length) return;
-    pending[index % slots] = work(items[index], index % slots);
-    pending[index % slots].catch(() => {});
-  };
-  for (let slot = 0; slot < slots; slot++) start(slot);
-  for (const [index, item] of items.entries()) {
-    take(await pending[index % slots], item);
-    start(index + slots);
-    onProgress((index + 1) / items.length);
-  }
-}

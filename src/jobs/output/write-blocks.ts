@@ -1,13 +1,14 @@
-/** Streams a format of blocks: the pool fills a few shared buffers, and this thread takes them in order. */
-import { shared } from "../../population/shared.js";
-import { copyBytes, dirtyScratch, withScratch } from "../../simd/scratch.js";
+/** Writes a format of blocks. Each thread writes the blocks that it formats. */
+import { dirtyScratch, withScratch } from "../../simd/scratch.js";
+import { type Appending, abandonPieces, append, appendPieces } from "../../write/append.js";
 import type { Block, BlockFormat } from "../../write/block-format.js";
 import { csvFormat } from "../../write/csv.js";
 import { geoJsonFormat, geoJsonLinesFormat } from "../../write/geojson.js";
 import type { Layer } from "../../write/layer/layer.js";
 import { writeAll } from "../../write/outputs.js";
+import { runEach } from "../pool/pool.js";
 import { type LayerSource, layerOf } from "./layers.js";
-import { inTurn, type LayerJob, withDraft } from "./streaming.js";
+import { type LayerJob, withDraft } from "./streaming.js";
 
 const FORMATS: Record<string, (layer: Layer) => BlockFormat | Promise<BlockFormat>> = {
   ".csv": csvFormat,
@@ -17,7 +18,7 @@ const FORMATS: Record<string, (layer: Layer) => BlockFormat | Promise<BlockForma
 };
 
 /** Room for a block at its longest. A usual one of text takes a fifth of it. */
-const BUFFER_BYTES = 8_000_000;
+const BLOCK_BYTES = 8_000_000;
 
 const formats = new WeakMap<Layer, { extension: string; format: BlockFormat }>();
 
@@ -29,53 +30,56 @@ async function formatOf(layer: Layer, extension: string): Promise<BlockFormat> {
   return format;
 }
 
-export async function formatBlock(
-  source: LayerSource,
-  extension: string,
-  block: Block,
-  buffer: Uint8Array,
-): Promise<number> {
-  return writeBlock(await formatOf(await layerOf(source), extension), block, (bytes) => copyBytes(bytes, buffer));
+interface BlockWriting {
+  readonly source: LayerSource;
+  readonly extension: string;
+  readonly appending: Appending;
 }
 
-/** Returns the block's length. */
-function writeBlock(format: BlockFormat, block: Block, take?: (bytes: Uint8Array) => void): number {
+export async function writeBlock(
+  { source, extension, appending }: BlockWriting,
+  { block, piece }: { block: Block; piece: number },
+): Promise<void> {
+  try {
+    const format = await formatOf(await layerOf(source), extension);
+    await withBytesOf(format, block, (bytes) => append(appending, piece, bytes));
+  } catch (error) {
+    abandonPieces(appending);
+    throw error;
+  }
+}
+
+/** The bytes are good only until `use` returns. */
+function withBytesOf<T>(format: BlockFormat, block: Block, use: (bytes: Uint8Array) => T): T {
   return withScratch(() => {
     const room = dirtyScratch(Uint8Array, (block.to - block.from) * format.featureBytes);
-    const length = format.write(block, new DataView(room.buffer, room.byteOffset, room.length));
-    take?.(room.subarray(0, length));
-    return length;
+    return use(room.subarray(0, format.write(block, new DataView(room.buffer, room.byteOffset, room.length))));
   });
 }
 
-/** The bytes that `take` gets are good only during the call. */
-export async function streamBlocks(job: LayerJob, take: (bytes: Uint8Array) => void): Promise<void> {
+/** Fills the empty file `fd`. */
+export async function writeBlocks(job: LayerJob, fd: number): Promise<void> {
   const { source, layer, output, pool } = job;
-  const format = await formatOf(layer, output.extension);
-  const bufferBytes = Math.max(BUFFER_BYTES, format.featureBytes);
-  const buffers: Uint8Array[] = [];
-  take(Buffer.from(format.head));
-  const fill = async (block: Block, slot: number): Promise<Uint8Array> => {
-    buffers[slot] ??= shared(Uint8Array, bufferBytes);
-    return buffers[slot].subarray(0, await pool.run("formatBlock", source, output.extension, block, buffers[slot]));
-  };
-  const blocks = format.blocks(Math.floor(bufferBytes / format.featureBytes));
+  const { extension } = output;
+  const format = await formatOf(layer, extension);
+  const head = Buffer.from(format.head);
+  writeAll(fd, head, 0);
+  let end = head.length;
+  const blocks = format.blocks(Math.max(1, Math.floor(BLOCK_BYTES / format.featureBytes)));
   const years = [...new Set(blocks.map(({ year }) => year))];
   for (const [index, year] of years.entries()) {
     if (year !== undefined) await job.reachYear?.(year);
+    const pieces = blocks.filter((block) => block.year === year).map((block, piece) => ({ block, piece }));
     const onProgress = (done: number): void => job.onProgress((index + done) / years.length);
-    await inTurn(
-      { ...job, onProgress },
-      blocks.filter((block) => block.year === year),
-      fill,
-      take,
+    end = await appendPieces(fd, end, pieces.length, (appending) =>
+      runEach(pool, "writeBlock", { source, extension, appending }, pieces, onProgress),
     );
   }
-  take(Buffer.from(format.tail));
+  writeAll(fd, Buffer.from(format.tail), end);
 }
 
 export function writeText(job: LayerJob): Promise<void> {
-  return withDraft(job.output, (fd) => streamBlocks(job, (bytes) => writeAll(fd, bytes)));
+  return withDraft(job.output, (fd) => writeBlocks(job, fd));
 }
 
 /** The size of a format with one line a feature, from a few of them. */
@@ -85,7 +89,7 @@ export async function estimateBytes({ layer, output }: LayerJob): Promise<number
   let bytes = 0;
   for (let sample = 0; sample < samples; sample++) {
     const from = Math.floor(((sample + 0.5) * layer.count) / samples);
-    bytes += writeBlock(format, { from, to: from + 1 });
+    bytes += withBytesOf(format, { from, to: from + 1 }, ({ length }) => length);
   }
   return (bytes / samples) * layer.count;
 }

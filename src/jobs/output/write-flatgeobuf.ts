@@ -9,7 +9,7 @@ import { boxOfFeature, extentOf } from "../../write/layer/layer.js";
 import { writeAll } from "../../write/outputs.js";
 import { withScratchFile } from "../../write/spool.js";
 import { type LayerJob, withDraft } from "./streaming.js";
-import { streamBlocks } from "./write-blocks.js";
+import { writeBlocks } from "./write-blocks.js";
 
 const BATCH_BYTES = 4_000_000;
 
@@ -17,7 +17,8 @@ export function writeFlatGeobuf(job: LayerJob): Promise<void> {
   const { layer, output } = job;
   const boxOf = (feature: number): Box => boxOfFeature(layer, feature);
   return withScratchFile(dirname(output.draft), async (scratch) => {
-    const starts = await spoolFeatures({ ...job, onProgress: (done) => job.onProgress(done / 2) }, scratch);
+    await writeBlocks({ ...job, onProgress: (done) => job.onProgress(done / 2) }, scratch);
+    const starts = featureStarts(scratch, layer.count);
     const bytesOf = (feature: number): number => starts[feature + 1] - starts[feature];
     const extent = extentOf(layer);
     const order = hilbertOrder(layer.count, boxOf, extent);
@@ -41,18 +42,13 @@ export function writeFlatGeobuf(job: LayerJob): Promise<void> {
   });
 }
 
-/** Returns where each feature starts, and then where the last ends. */
-async function spoolFeatures(job: LayerJob, scratch: number): Promise<Float64Array> {
-  const starts = new Float64Array(job.layer.count + 1);
-  let feature = 0;
-  await streamBlocks(job, (bytes) => {
-    writeAll(scratch, bytes);
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    for (let at = 0; at < bytes.length; feature++) {
-      const length = 4 + view.getUint32(at, true);
-      starts[feature + 1] = starts[feature] + length;
-      at += length;
-    }
-  });
+/** Where each feature starts, and then where the last ends. Each begins with its length. */
+function featureStarts(scratch: number, count: number): Float64Array {
+  const starts = new Float64Array(count + 1);
+  const length = Buffer.alloc(4);
+  for (let feature = 0; feature < count; feature++) {
+    readAt(scratch, length, starts[feature]);
+    starts[feature + 1] = starts[feature] + length.length + length.readUInt32LE();
+  }
   return starts;
 }

@@ -1,4 +1,4 @@
-import type { Grid } from "../../grid/grid.js";
+import { type Grid, rangesOf } from "../../grid/grid.js";
 import {
   emptyTile,
   encodeStrip,
@@ -11,8 +11,12 @@ import {
 } from "../../write/geotiff.js";
 import { wideColumns } from "../../write/layer/layer.js";
 import { writeAll } from "../../write/outputs.js";
+import { runEach } from "../pool/pool.js";
 import { type LayerSource, layerOf } from "./layers.js";
-import { inTurn, type LayerJob, withDraft } from "./streaming.js";
+import { type LayerJob, withDraft } from "./streaming.js";
+
+/** The strips that each thread makes before they are written and their memory is freed. */
+const STRIPS_AT_ONCE = 8;
 
 export async function formatStrip(source: LayerSource, strip: Strip): Promise<Tile[]> {
   return encodeStrip(await layerOf(source), strip);
@@ -45,7 +49,11 @@ export function writeGeoTiff(job: LayerJob): Promise<void> {
         }
       }
     };
-    await inTurn(job, strips, (strip) => pool.run("formatStrip", source, strip), take);
+    for (const { from, to } of rangesOf(strips.length, STRIPS_AT_ONCE * pool.threads)) {
+      const made = await runEach(pool, "formatStrip", source, strips.slice(from, to));
+      for (const [index, tiles] of made.entries()) take(tiles, strips[from + index]);
+      job.onProgress(to / strips.length);
+    }
     const directoryAt = end + (end % 2);
     writeAll(fd, tiffDirectory(frame, names, { offsets, lengths }, directoryAt), directoryAt);
     writeAll(fd, tiffHeader(directoryAt), 0);

@@ -6,7 +6,7 @@ import type { Output } from "../../write/outputs.js";
 import { readSpool, type Spool } from "../../write/spool.js";
 import { PAGE_BYTES, SectionWriter } from "../../write/stored/sections.js";
 import type { InputFile } from "../mesh/inputs.js";
-import { inOrder, type Pool, runEach } from "../pool/pool.js";
+import { type Pool, runEach } from "../pool/pool.js";
 import type { Geography } from "./geography.js";
 import { withDraft } from "./streaming.js";
 
@@ -61,7 +61,10 @@ function arraysOf({ grid, facts }: Spool, { maskCells, masks, outlines }: Geogra
 }
 
 async function provenanceOf({ inputs, settings, warnings }: RunRecord, pool: Pool): Promise<Header["provenance"]> {
-  const hashes = await inOrder(inputs.map(({ path }) => pool.run("hashFile", path)));
+  const hashes = await pool.runAll(
+    "hashFile",
+    inputs.map(({ path }) => [path]),
+  );
   return {
     program: `meshpop ${packageVersion()}`,
     inputs: inputs.map(({ role, path, year }, index) => ({ role, name: basename(path), year, ...hashes[index] })),

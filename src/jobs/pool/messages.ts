@@ -1,29 +1,37 @@
 /** What passes between a pool and its workers. An error loses its class on the way, so it travels as data. */
 import { InputError, type Place } from "../../errors.js";
-import { runTask, type TaskName } from "./tasks.js";
+import { type Batch, BatchQueue, type Share } from "./batch.js";
 
 export interface Request {
-  readonly name: TaskName;
-  readonly args: readonly unknown[];
+  readonly batch: Batch;
+  readonly reserved?: number;
 }
 
-export type Reply =
-  | { readonly value: unknown }
+type PackedError =
   | { readonly refusal: [problem: string, cure: string, place: Place] }
-  | { readonly failure: Pick<NodeJS.ErrnoException, "message" | "stack" | "code" | "path"> };
+  | { readonly fault: Pick<NodeJS.ErrnoException, "message" | "stack" | "code" | "path"> };
 
-export async function answer({ name, args }: Request): Promise<Reply> {
-  try {
-    return { value: await runTask(name, args) };
-  } catch (error) {
-    if (error instanceof InputError) return { refusal: [error.problem, error.cure, error.place] };
-    const { message, stack, code, path } = error as NodeJS.ErrnoException;
-    return { failure: { message, stack, code, path } };
-  }
+export interface Reply extends Share {
+  readonly failure?: { readonly call: number; readonly error: PackedError };
 }
 
-export function openReply(reply: Reply): unknown {
-  if ("refusal" in reply) throw new InputError(...reply.refusal);
-  if ("failure" in reply) throw Object.assign(new Error(), reply.failure);
-  return reply.value;
+const queue = new BatchQueue();
+
+export async function answer({ batch, reserved }: Request): Promise<Reply> {
+  const { results, failure } = await queue.add(batch, reserved);
+  return { results, failure: failure && { call: failure.call, error: packError(failure.error) } };
+}
+
+export function openReply({ results, failure }: Reply): Share {
+  return { results, failure: failure && { call: failure.call, error: unpackError(failure.error) } };
+}
+
+function packError(error: unknown): PackedError {
+  if (error instanceof InputError) return { refusal: [error.problem, error.cure, error.place] };
+  const { message, stack, code, path } = error as NodeJS.ErrnoException;
+  return { fault: { message, stack, code, path } };
+}
+
+function unpackError(error: PackedError): Error {
+  return "refusal" in error ? new InputError(...error.refusal) : Object.assign(new Error(), error.fault);
 }

@@ -1,27 +1,22 @@
-/** Runs tasks on worker threads, or for a small job on this one. */
+/** Runs tasks on this thread and on workers. A small job has no workers. */
 import { availableParallelism } from "node:os";
-import { setImmediate } from "node:timers/promises";
 import { InputError } from "../../errors.js";
-import { packageFile } from "../../package.js";
-import { openReply, type Reply, type Request } from "./messages.js";
-import { runTask, type Task, type TaskName } from "./tasks.js";
+import { shared } from "../../population/shared.js";
+import { abandon, type Batch, BatchQueue, type Share } from "./batch.js";
+import type { Task, TaskName } from "./tasks.js";
+import { startWorkers, type Workers } from "./workers.js";
 
+type Arguments<Name extends TaskName> = Parameters<Task<Name>>;
 type Output<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;
-
-export interface Pool {
-  readonly threads: number;
-  run<Name extends TaskName>(name: Name, ...args: Parameters<Task<Name>>): Promise<Output<Name>>;
-}
+type OnProgress = (done: number) => void;
 
 export interface ThreadOptions {
-  /** Worker threads. By default one for each core, and none for a small job. The count never changes a result. */
+  /** Threads, the caller's included. By default one for each core, or just one for a small job. The count never changes a result. */
   readonly threads?: number;
 }
 
-/** With its next task at hand, a worker does not wait for this thread. */
-const TASKS_AT_HAND = 2;
 const MOST_THREADS = 256;
-/** Past this, the workers mostly wait for memory and the disk. */
+/** Past this, the threads mostly wait for memory and the disk. */
 const MOST_DEFAULT_THREADS = 8;
 
 export function threadCount({ threads }: ThreadOptions, isSmallJob: boolean): number {
@@ -31,80 +26,88 @@ export function threadCount({ threads }: ThreadOptions, isSmallJob: boolean): nu
 }
 
 export async function withPool<T>(threads: number, use: (pool: Pool) => Promise<T>): Promise<T> {
-  const { run, close } = threads > 1 ? await startWorkers(threads) : inThisThread();
+  const pool = new Pool(threads);
   try {
-    return await use({ threads, run: (name, ...args) => run({ name, args }) as never });
+    return await use(pool);
   } finally {
-    await close();
+    await pool.close();
   }
 }
 
-interface Runner {
-  run(request: Request): Promise<unknown>;
-  close(): Promise<unknown>;
-}
+export class Pool {
+  private readonly queue = new BatchQueue();
+  private readonly workers?: Workers;
+  private readonly unfinished = new Set<Batch>();
 
-function inThisThread(): Runner {
-  let last: Promise<unknown> = Promise.resolve();
-  let closed = false;
-  return {
-    run({ name, args }) {
-      // The pause lets Ctrl-C and the progress bar through.
-      const result = last.then(() => setImmediate()).then(() => (closed ? undefined : runTask(name, args)));
-      last = result.catch(() => {});
-      return result;
-    },
-    close() {
-      closed = true;
-      return last;
-    },
-  };
-}
+  constructor(readonly threads: number) {
+    if (threads > 1) this.workers = startWorkers(threads - 1);
+  }
 
-async function startWorkers(threads: number): Promise<Runner> {
-  const { Piscina } = await import("piscina");
-  const workers = new Piscina<Request, Reply>({
-    filename: packageFile("dist/workers/pool.js"),
-    minThreads: threads,
-    maxThreads: threads,
-    concurrentTasksPerWorker: TASKS_AT_HAND,
-    recordTiming: false,
-    // The caller's own flags, such as --input-type, would stop a worker from starting.
-    execArgv: [],
-  });
-  // A worker that dies fails its tasks, which is where the error is reported.
-  workers.on("error", () => {});
-  return {
-    run: inSequence(threads * TASKS_AT_HAND, (request) => workers.run(request).then(openReply)),
-    close: () => workers.destroy(),
-  };
-}
+  /** Runs on a worker if there is one, which leaves this thread free for something else. */
+  async run<Name extends TaskName>(name: Name, ...args: Arguments<Name>): Promise<Output<Name>> {
+    return (await this.runAll(name, [args]))[0];
+  }
 
-/** Starts tasks in the order asked for, `most` at a time. Piscina's own queue lets later ones overtake. */
-function inSequence(most: number, run: Runner["run"]): Runner["run"] {
-  const waiting: (() => void)[] = [];
-  let running = 0;
-  return async (request) => {
-    if (running < most) running++;
-    else await new Promise<void>((start) => waiting.push(start));
+  /** The calls start in order. Of several errors, it is always the first in the list that is thrown. */
+  async runAll<Name extends TaskName>(
+    name: Name,
+    calls: readonly Arguments<Name>[],
+    onProgress?: OnProgress,
+  ): Promise<Output<Name>[]> {
+    if (calls.length === 0) return [];
+    const batch = { name, calls, taken: shared(Int32Array, 1) };
+    this.unfinished.add(batch);
     try {
-      return await run(request);
+      const results = await gather(this.shareOut(batch, onProgress), calls.length);
+      onProgress?.(1);
+      return results as Output<Name>[];
     } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else running--;
+      abandon(batch);
+      this.unfinished.delete(batch);
     }
-  };
+  }
+
+  close(): Promise<void> | undefined {
+    for (const batch of this.unfinished) abandon(batch);
+    return this.workers?.stop();
+  }
+
+  private shareOut(batch: Batch, onProgress?: OnProgress): Promise<Share>[] {
+    const { workers, queue, threads } = this;
+    const count = batch.calls.length;
+    const here = (): Promise<Share> => queue.add(batch, undefined, (call) => onProgress?.(call / count));
+    if (!workers) return [here()];
+    batch.taken[0] = 1;
+    const first = workers.send({ batch, reserved: 0 });
+    if (count === 1) return [first];
+    return [first, here(), ...Array.from({ length: Math.min(threads, count) - 2 }, () => workers.send({ batch }))];
+  }
+}
+
+/** The results in the calls' order. It does not wait for a thread that was too busy to take any. */
+function gather(shares: readonly Promise<Share>[], count: number): Promise<unknown[]> {
+  const values = new Array<unknown>(count);
+  let missing = count;
+  return new Promise((resolve, reject) => {
+    const collect = ({ results, failure }: Share): NonNullable<Share["failure"]>[] => {
+      for (const [call, value] of results) values[call] = value;
+      missing -= results.length;
+      if (missing === 0 && !failure) resolve(values);
+      return failure ? [failure] : [];
+    };
+    Promise.all(shares.map((share) => share.then(collect))).then(
+      (failures) =>
+        reject(failures.flat().sort((a, b) => a.call - b.call)[0]?.error ?? new Error("The pool is closed.")),
+      reject,
+    );
+  });
 }
 
 /** Like `Promise.all`, but of several errors it is always the first in the list that is thrown. */
-export async function inOrder<T>(promises: readonly Promise<T>[], onDone?: (part: number) => void): Promise<T[]> {
+export async function inOrder<T>(promises: readonly Promise<T>[]): Promise<T[]> {
   for (const promise of promises) promise.catch(() => {});
   const results: T[] = [];
-  for (const promise of promises) {
-    results.push(await promise);
-    onDone?.(results.length / promises.length);
-  }
+  for (const promise of promises) results.push(await promise);
   return results;
 }
 
@@ -112,8 +115,10 @@ export async function inOrder<T>(promises: readonly Promise<T>[], onDone?: (part
 export function runEach<Name extends TaskName>(
   pool: Pool,
   name: Name,
-  first: Parameters<Task<Name>>[0],
-  seconds: readonly Parameters<Task<Name>>[1][],
+  first: Arguments<Name>[0],
+  seconds: readonly Arguments<Name>[1][],
+  onProgress?: OnProgress,
 ): Promise<Output<Name>[]> {
-  return inOrder(seconds.map((second) => pool.run(name, ...([first, second] as unknown as Parameters<Task<Name>>))));
+  const calls = seconds.map((second) => [first, second] as unknown as Arguments<Name>);
+  return pool.runAll(name, calls, onProgress);
 }
