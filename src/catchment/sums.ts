@@ -4,7 +4,7 @@ import type { Range } from "../grid/grid.js";
 import { runsOf, spanOf } from "../grid/runs.js";
 import { IntervalSum } from "../mesh/intervals.js";
 import { type Result, stepsAhead } from "../mesh/result.js";
-import { kernels, scratch, scratchCopy, withScratch } from "../simd/scratch.js";
+import { copyIn, kernels, scratch, withScratch } from "../simd/scratch.js";
 import type { Cover } from "./cover.js";
 import type { Entries } from "./entries.js";
 
@@ -49,12 +49,12 @@ export class Sums {
     private readonly others: OtherShares,
   ) {
     const { grid, info } = result;
-    const [cells, starts, catchments] = [entries.cells, entries.starts, entries.catchments].map(
-      (values) => scratchCopy(Int32Array, values).byteOffset,
+    const [cells, starts, catchments] = [entries.cells, entries.starts, entries.catchments].map((values) =>
+      copyIn(values),
     );
     this.at = { cells, starts, catchments };
     this.sets = [entries.shares, ...(others.huff ? [others.huff] : [])].map((shares) => ({
-      shares: scratchCopy(Float64Array, shares).byteOffset,
+      shares: copyIn(shares),
       sums: scratch(Float64Array, covers.length * 2 * info.classes),
     }));
     this.cellTotals = scratch(Float64Array, grid.keys.length);
@@ -93,7 +93,7 @@ export class Sums {
 
   private addClasses(year: number, run: Range): void {
     const { result, entries, cellTotals } = this;
-    const rows = scratchCopy(Float32Array, result.people(year, spanOf(entries.cells, run))).byteOffset;
+    const rows = copyIn(result.people(year, spanOf(entries.cells, run)));
     const [cells, starts] = [this.at.cells + 4 * run.from, this.at.starts + 4 * run.from];
     const [width, count] = [2 * result.info.classes, run.to - run.from];
     for (const { shares, sums } of this.sets) {

@@ -29,7 +29,8 @@ function startSweeper(): ChildProcess {
     detached: true,
     windowsHide: true,
     stdio: ["pipe", "ignore", "inherit"],
-    env: { ...process.env, NODE_OPTIONS: "" },
+    // Loading certificates would take several times as long as the rest of its start.
+    env: { ...process.env, NODE_OPTIONS: "", NODE_EXTRA_CA_CERTS: undefined },
   });
   // Without it, the next run removes what is left.
   for (const emitter of [sweeper, sweeper.stdin]) emitter?.on("error", () => {});

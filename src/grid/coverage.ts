@@ -5,7 +5,7 @@
  * 3. A running sum along each row turns those into shares.
  * The steps themselves are in src/simd/kernels/coverage.ts.
  */
-import { kernels, scratch, scratchCopy, withScratch } from "../simd/scratch.js";
+import { copyIn, kernels, scratch, withScratch } from "../simd/scratch.js";
 import { cellFrom, type Grid } from "./grid.js";
 import { type Box, columnAt, columnsPerDegree, keyAt, rowAt, rowsPerDegree } from "./mesh-code.js";
 import { boxOfShape, type Shape } from "./shape.js";
@@ -32,7 +32,7 @@ export function coverShape(shape: Shape, perKm: number, visit: RowVisitor, box: 
       const changes = scratch(Float64Array, rows * stride);
       const [across, up, address] = [columnsPerDegree(perKm), rowsPerDegree(perKm), changes.byteOffset];
       for (const { points, hole } of shape.filter((ring) => ring.points.length > 0)) {
-        const pointsAt = scratchCopy(Float64Array, points).byteOffset;
+        const pointsAt = copyIn(points);
         kernels.addRing(
           pointsAt,
           points.length / 2,

@@ -4,11 +4,12 @@ import { coverShape, type RowVisitor } from "./coverage.js";
 import { type Box, columnAt, rowAt, SQUARE_KM, squareOf } from "./mesh-code.js";
 import type { Shape } from "./shape.js";
 
+export const SQUARE_CODES = 10_000;
 /** Of a square, about one square metre. */
 const SLIVER = 1e-10;
 
 export function squaresOf(keys: Int32Array, perKm: number): Uint8Array {
-  const squares = shared(Uint8Array, 10_000);
+  const squares = shared(Uint8Array, SQUARE_CODES);
   for (let cell = 0; cell < keys.length; cell++) squares[squareOf(keys[cell], perKm)] = 1;
   return squares;
 }

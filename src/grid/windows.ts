@@ -1,6 +1,12 @@
-import { dirtyScratch, kernels, scratch, scratchCopy, withScratch } from "../simd/scratch.js";
+import { copyIn, kernels, reserve, scratch, withScratch } from "../simd/scratch.js";
 import { cellFrom, type Grid, rowStart } from "./grid.js";
 import { columnOf, keyAt, rowOf } from "./mesh-code.js";
+
+/**
+ * A slot holds one row of the grid: the key of its column 0, the address and number of its keys, the address of its
+ * cumulative sums, and where the last window lay in it. The next one usually lies a little to the east.
+ */
+const [ROW_KEY, KEYS_AT, CELLS, CUMULATIVE_AT, WEST, EAST, SLOT_INTS] = [0, 1, 2, 3, 4, 5, 6];
 
 /**
  * Sums over square windows of cells. Each row of the grid gets cumulative sums from its west end, so a window costs
@@ -10,9 +16,11 @@ import { columnOf, keyAt, rowOf } from "./mesh-code.js";
 export class Windows {
   private readonly sums: Float64Array;
   /** The rows around the current one, each in slot `row % size`. */
-  private readonly slots: Slot[];
-  private readonly spans: Int32Array;
+  private readonly slots: Int32Array;
+  /** How many cells each slot has room for. */
+  private readonly rooms: Int32Array;
   /** Kept here because asking an array for its address is slow. */
+  private readonly slotsAt: number;
   private readonly spansAt: number;
   private readonly sumsAt: number;
   private lastKey = -1;
@@ -25,82 +33,49 @@ export class Windows {
     private readonly size: number,
   ) {
     this.sums = scratch(Float64Array, width);
-    this.spans = scratch(Int32Array, 2 * size);
-    this.spansAt = this.spans.byteOffset;
+    this.slots = scratch(Int32Array, size * SLOT_INTS);
+    this.rooms = new Int32Array(size);
+    this.slotsAt = this.slots.byteOffset;
+    this.spansAt = reserve(8 * size);
     this.sumsAt = this.sums.byteOffset;
-    this.slots = Array.from({ length: size }, () => ({
-      row: -1,
-      first: 0,
-      end: 0,
-      west: 0,
-      east: 0,
-      address: 0,
-      room: 0,
-    }));
   }
 
   /** The sums of the window around `cell`, good until the next call. Fastest when the cells come in order. */
   around(cell: number): Float64Array {
-    const { width, size, slots, spans } = this;
-    const { keys } = this.grid;
-    const key = keys[cell];
-    const centre = rowOf(key);
-    const westColumn = columnOf(key) - (size >> 1);
-    if (centre !== rowOf(this.lastKey) || key < this.lastKey) this.moveTo(centre, westColumn);
+    const key = this.grid.keys[cell];
+    const westColumn = columnOf(key) - (this.size >> 1);
+    if (rowOf(key) !== rowOf(this.lastKey) || key < this.lastKey) this.moveTo(rowOf(key), westColumn);
     this.lastKey = key;
-    let count = 0;
-    for (let index = 0; index < size; index++) {
-      const slot = slots[index];
-      const westKey = keyAt(slot.row, westColumn);
-      let { west, east } = slot;
-      while (west < slot.end && keys[west] < westKey) west++;
-      while (east < slot.end && keys[east] < westKey + size) east++;
-      slot.west = west;
-      slot.east = east;
-      if (east === west) continue;
-      spans[2 * count] = slot.address + 8 * width * (west - slot.first);
-      spans[2 * count++ + 1] = slot.address + 8 * width * (east - slot.first);
-    }
-    kernels.addSpans(this.spansAt, count, width, this.sumsAt);
+    kernels.sumWindow(this.slotsAt, this.size, westColumn, this.width, this.spansAt, this.sumsAt);
     return this.sums;
   }
 
   private moveTo(centre: number, westColumn: number): void {
-    const half = this.size >> 1;
-    for (let row = centre - half; row <= centre + half; row++) {
-      const slot = this.slots[row % this.size];
-      if (slot.row !== row) this.accumulate(row, slot);
-      slot.west = slot.east = cellFrom(this.grid, row, westColumn);
+    const { grid, slots, size } = this;
+    for (let row = centre - (size >> 1); row <= centre + (size >> 1); row++) {
+      const slot = (row % size) * SLOT_INTS;
+      if (slots[slot + ROW_KEY] !== keyAt(row, 0)) this.load(row);
+      slots[slot + WEST] = slots[slot + EAST] = cellFrom(grid, row, westColumn) - rowStart(grid, row);
     }
   }
 
-  private accumulate(row: number, slot: Slot): void {
-    const { width } = this;
-    slot.row = row;
-    slot.first = rowStart(this.grid, row);
-    slot.end = rowStart(this.grid, row + 1);
-    const cells = slot.end - slot.first;
-    if (cells === 0) return;
-    if (slot.room <= cells) {
-      slot.room = 2 * cells;
-      slot.address = dirtyScratch(Float64Array, slot.room * width).byteOffset;
+  private load(row: number): void {
+    const { grid, values, slots, rooms, width } = this;
+    const index = row % this.size;
+    const slot = index * SLOT_INTS;
+    const first = rowStart(grid, row);
+    const end = rowStart(grid, row + 1);
+    slots[slot + ROW_KEY] = keyAt(row, 0);
+    slots[slot + CELLS] = end - first;
+    if (end === first) return;
+    if (rooms[index] <= end - first) {
+      rooms[index] = 2 * (end - first);
+      slots[slot + KEYS_AT] = reserve(4 * rooms[index]);
+      slots[slot + CUMULATIVE_AT] = reserve(8 * rooms[index] * width);
     }
-    withScratch(() => {
-      const values = scratchCopy(Float32Array, this.values.subarray(slot.first * width, slot.end * width));
-      kernels.accumulate(values.byteOffset, cells, width, slot.address);
-    });
+    copyIn(grid.keys, first, end, slots[slot + KEYS_AT]);
+    withScratch(() =>
+      kernels.accumulate(copyIn(values, first * width, end * width), end - first, width, slots[slot + CUMULATIVE_AT]),
+    );
   }
-}
-
-interface Slot {
-  row: number;
-  /** The row's cells. */
-  first: number;
-  end: number;
-  /** The last window's cells in it. The next one usually lies a little to the east. */
-  west: number;
-  east: number;
-  /** Where its cumulative sums are, and how many rows of them fit there. */
-  address: number;
-  room: number;
 }

@@ -1,10 +1,10 @@
 /** From a census as published to everyone in a five-year class. */
 import type { Grid, Range } from "../grid/grid.js";
 import { Windows } from "../grid/windows.js";
-import { SEXES } from "../population/ages.js";
+import { FEMALE, MALE } from "../population/ages.js";
 import { ratio, sum } from "../population/arithmetic.js";
 import type { Published } from "./census.js";
-import { mixZones, type Sparse } from "./weights.js";
+import { type Sparse, ZoneMix } from "./weights.js";
 
 /** Each zone's shares by sex and class, adding to 1, and the same for all zones together. */
 export interface Profiles {
@@ -26,66 +26,99 @@ export interface Completion {
 }
 
 export function completeCells(completion: Completion, { from, to }: Range): void {
-  const { grid, window, published, profiles, people, filled } = completion;
-  const { starts, totals, bands } = published;
-  const classes = profiles.overall.length / 2;
-  const count = starts.length;
-  const ends = [...starts.slice(1), classes];
-  const windows = new Windows(grid, bands, 2 * count, window);
-  const ages = new Float64Array(count);
-  const patternOf = patternMaker(completion);
-  for (let cell = from; cell < to; cell++) {
-    const pattern = count < classes ? patternOf(cell) : undefined;
-    for (const sex of SEXES) {
-      const row = (2 * cell + sex) * classes;
+  const completer = new Completer(completion);
+  for (let cell = from; cell < to; cell++) completer.complete(cell);
+}
+
+class Completer {
+  private readonly classes: number;
+  /** The first class of each band, and then the number of classes. */
+  private readonly edges: Int32Array;
+  /** One sex's people by band, before they are scaled to the cell's total. */
+  private readonly ages: Float64Array;
+  private readonly windows: Windows;
+  private readonly profiles: ZoneMix;
+  private readonly laterProfiles?: ZoneMix;
+  private readonly pattern: Float64Array;
+
+  constructor(private readonly completion: Completion) {
+    const { grid, zonesOfCells, window, published, profiles, later } = completion;
+    const width = profiles.overall.length;
+    this.classes = width / 2;
+    this.edges = Int32Array.of(...published.starts, this.classes);
+    this.ages = new Float64Array(published.starts.length);
+    this.windows = new Windows(grid, published.bands, 2 * this.ages.length, window);
+    this.profiles = new ZoneMix(zonesOfCells, profiles.byZone, width);
+    this.laterProfiles = later && new ZoneMix(zonesOfCells, later.profiles.byZone, width);
+    this.pattern = new Float64Array(width);
+  }
+
+  complete(cell: number): void {
+    const { ages, edges, classes } = this;
+    const { published, people } = this.completion;
+    const { totals, bands } = published;
+    const count = ages.length;
+    const pattern = count < classes ? this.patternOf(cell) : undefined;
+    for (let sex = MALE; sex <= FEMALE; sex++) {
       const total = totals[2 * cell + sex];
-      let aged = take(ages, bands, (2 * cell + sex) * count);
-      if (aged === 0 && total > 0) {
-        filled[cell] = 1;
-        aged =
-          take(ages, windows.around(cell), sex * count) ||
-          takeBands(ages, patternOf(cell), sex * classes, starts, ends) ||
-          takeBands(ages, profiles.overall, sex * classes, starts, ends) ||
-          sum(ages.fill(1));
+      let aged = 0;
+      for (let band = 0, at = (2 * cell + sex) * count; band < count; band++, at++) {
+        ages[band] = bands[at];
+        aged += bands[at];
       }
+      if (aged === 0 && total > 0) aged = this.fillSuppressed(cell, sex);
       // This spreads unknown ages, and takes out of a receiving cell those who were folded into it.
       const scale = ratio(total, aged);
-      if (!pattern) for (let band = 0; band < count; band++) people[row + band] = ages[band] * scale;
-      else {
-        for (let band = 0; band < count; band++) {
-          splitBand(
-            ages[band] * scale,
-            pattern,
-            sex * classes + starts[band],
-            sex * classes + ends[band],
-            people,
-            2 * cell * classes,
-          );
-        }
+      const row = 2 * cell * classes;
+      const first = sex * classes;
+      for (let band = 0; band < count; band++) {
+        if (pattern) splitBand(ages[band] * scale, pattern, first + edges[band], first + edges[band + 1], people, row);
+        else people[row + first + band] = ages[band] * scale;
       }
     }
   }
-}
 
-/** Copies a sex's bands, and returns their sum. */
-function take(ages: Float64Array, source: Float32Array | Float64Array, first: number): number {
-  let total = 0;
-  for (let band = 0; band < ages.length; band++) {
-    ages[band] = source[first + band];
-    total += ages[band];
+  /** Takes the ages of the window, or else of the municipality, the region or an even spread. Returns their sum. */
+  private fillSuppressed(cell: number, sex: number): number {
+    const { ages } = this;
+    this.completion.filled[cell] = 1;
+    const around = this.windows.around(cell);
+    let aged = 0;
+    for (let band = 0; band < ages.length; band++) {
+      ages[band] = around[sex * ages.length + band];
+      aged += ages[band];
+    }
+    return (
+      aged ||
+      this.takeBands(this.patternOf(cell), sex) ||
+      this.takeBands(this.completion.profiles.overall, sex) ||
+      sum(ages.fill(1))
+    );
   }
-  return total;
-}
 
-function takeBands(
-  ages: Float64Array,
-  pattern: Float64Array,
-  first: number,
-  starts: readonly number[],
-  ends: readonly number[],
-): number {
-  for (let band = 0; band < ages.length; band++) ages[band] = sum(pattern, first + starts[band], first + ends[band]);
-  return sum(ages);
+  private takeBands(pattern: Float64Array, sex: number): number {
+    const { ages, edges } = this;
+    const first = sex * this.classes;
+    for (let band = 0; band < ages.length; band++)
+      ages[band] = sum(pattern, first + edges[band], first + edges[band + 1]);
+    return sum(ages);
+  }
+
+  /** A cell's municipal profile; or, given a later census, its own later ages carried back by the profile's change. */
+  private patternOf(cell: number): Float64Array {
+    const { pattern, classes } = this;
+    const profile = this.profiles.of(cell);
+    const laterProfile = this.laterProfiles?.of(cell);
+    const later = this.completion.later?.people;
+    if (!later || !laterProfile) return profile;
+    const row = 2 * classes * cell;
+    for (let first = 0; first < 2 * classes; first += classes) {
+      const isKnown = sum(later, row + first, row + first + classes) > 0;
+      for (let index = first; index < first + classes; index++)
+        pattern[index] = isKnown ? later[row + index] * ratio(profile[index], laterProfile[index]) : profile[index];
+    }
+    return pattern;
+  }
 }
 
 /** Shares `count` out over `people[row + from…to)` like `pattern[from…to)`, or evenly where that has nobody. */
@@ -101,23 +134,4 @@ export function splitBand(
   for (let index = from; index < to; index++) whole += pattern[index];
   for (let index = from; index < to; index++)
     people[row + index] = count * ratio(pattern[index], whole, 1 / (to - from));
-}
-
-/** A cell's municipal profile; or, given a later census, its own later ages carried back by the profile's change. */
-function patternMaker({ zonesOfCells, profiles, later }: Completion): (cell: number) => Float64Array {
-  const width = profiles.overall.length;
-  const classes = width / 2;
-  const [pattern, laterProfile] = [new Float64Array(width), new Float64Array(width)];
-  return (cell) => {
-    mixZones(zonesOfCells, cell, profiles.byZone, pattern);
-    if (!later) return pattern;
-    mixZones(zonesOfCells, cell, later.profiles.byZone, laterProfile);
-    for (let first = 0; first < width; first += classes) {
-      if (sum(later.people, cell * width + first, cell * width + first + classes) === 0) continue;
-      for (let index = first; index < first + classes; index++) {
-        pattern[index] = later.people[cell * width + index] * ratio(pattern[index], laterProfile[index]);
-      }
-    }
-    return pattern;
-  };
 }

@@ -2,10 +2,14 @@
  * Raking: scale the cells until, added up by weight, they equal each zone's goal for each sex and class.
  * In each pass a cell is multiplied by the weighted mean of its zones' corrections. Cells inside one zone all get the
  * same factor, so only the border cells take part in the passes, and only those of zones that are still off.
+ *
+ * A goal of zero is only ever approached: each pass takes the zone's share out of a border cell again. What such a cell
+ * keeps thus depends on the number of passes, which is the number that the slowest goal of any zone and class needs.
+ * Columns are raked apart, so a second round makes up the passes that each still owes.
  */
-import type { Range } from "../grid/grid.js";
+import { type Range, rangesOf } from "../grid/grid.js";
 import { ratio, sum } from "../population/arithmetic.js";
-import { dirtyScratch, kernels, scratch, scratchCopy } from "../simd/scratch.js";
+import { copyIn, dirtyScratch, kernels, scratch } from "../simd/scratch.js";
 import { type Border, lineCount, type Weights } from "./weights.js";
 
 /** Every goal is met within this many people, or reported. */
@@ -13,6 +17,10 @@ export const TOLERANCE = 0.001;
 /** Half of it is left for rounding the cells to 32 bits. */
 const CLOSE_ENOUGH = TOLERANCE / 2;
 const MOST_PASSES = 1000;
+/** With fewer people than this in a zone, all the passes together would take under 0.0001 out of its cells. */
+const DRAINED = 1e-7;
+/** The kernel has one bit for each pair of columns. */
+const MOST_COLUMNS = 64;
 /** Small enough to vanish in a zone that has people of the class. */
 const SEED = 1e-6;
 
@@ -29,19 +37,17 @@ export interface Raking {
   readonly factors: Float64Array;
   /** Gets the sums that were reached. */
   readonly sums: Float64Array;
+  /** In the second round: each column's passes that are still owed. */
+  readonly owed?: readonly number[];
 }
 
 /** A goal with nobody to scale is spread by the cells' whole populations: this gives raking something to start from. */
 export function seedEmptyClasses({ weights, border, people, goals, innerSums }: Raking): void {
   const { starts, indexes, shares } = weights.byZone;
   const width = goals.length / lineCount(weights.byZone);
-  const empty: number[] = [];
-  for (let slot = 0; slot < goals.length; slot++) {
-    if (innerSums[slot] > 0 || !(goals[slot] > 0)) continue;
-    const zone = Math.floor(slot / width);
-    const members = border.byZone.indexes.subarray(border.byZone.starts[zone], border.byZone.starts[zone + 1]);
-    if (members.every((member) => people[border.cells[member] * width + (slot % width)] === 0)) empty.push(slot);
-  }
+  const empty = slotsWithout(innerSums, goals).filter((slot) =>
+    isEmptyOnBorder(border, Math.floor(slot / width), people, slot % width, width),
+  );
   for (const slot of empty) {
     const zone = Math.floor(slot / width);
     const peopleOf = (cell: number): number => sum(people, cell * width, (cell + 1) * width);
@@ -55,58 +61,119 @@ export function seedEmptyClasses({ weights, border, people, goals, innerSums }: 
   }
 }
 
-/** Rakes an even number of the columns. Border cells are scaled here, and inner ones later by `factors`. */
-export function rakeColumns(raking: Raking, columns: Range): void {
-  const { border, people } = raking;
-  const zoneCount = lineCount(border.byZone);
-  const rowWidth = raking.goals.length / zoneCount;
-  const width = columns.to - columns.from;
-  const goals = pick(raking.goals, zoneCount, (zone) => zone * rowWidth, columns);
-  const inner = pick(raking.innerSums, zoneCount, (zone) => zone * rowWidth, columns);
-  const cells = pick(people, border.cells.length, (member) => border.cells[member] * rowWidth, columns);
-  const before = inner.slice();
-  const [sums, changes] = [scratchCopy(Float64Array, inner), scratch(Float64Array, goals.length)];
-  const { byCell, byZone } = border;
-  const addresses = [
-    scratchCopy(Int32Array, byCell.starts),
-    scratchCopy(Int32Array, byCell.indexes),
-    scratchCopy(Float64Array, byCell.shares),
-    ...[goals, cells, inner, sums, changes],
-    scratch(Int32Array, zoneCount),
-    scratchCopy(Int32Array, byZone.starts),
-    scratchCopy(Int32Array, byZone.indexes),
-    scratch(Int32Array, border.cells.length),
-  ].map(({ byteOffset }) => byteOffset);
-  for (let pass = 1; pass <= MOST_PASSES; pass++) {
-    if (!kernels.rakePass(pass, CLOSE_ENOUGH, width, zoneCount, border.cells.length, ...addresses)) break;
-  }
-  const factors = inner.map((after, slot) => ratio(after, before[slot], 1));
-  putBack(factors, raking.factors, (zone) => zone * rowWidth, columns);
-  putBack(sums, raking.sums, (zone) => zone * rowWidth, columns);
-  putBack(cells, people, (member) => border.cells[member] * rowWidth, columns);
+/** Where a goal is above zero and its sum is not. */
+function slotsWithout(sums: Float64Array, goals: Float64Array): number[] {
+  const slots: number[] = [];
+  for (let slot = 0; slot < goals.length; slot++) if (!(sums[slot] > 0) && goals[slot] > 0) slots.push(slot);
+  return slots;
 }
 
+function isEmptyOnBorder(
+  { cells, byZone }: Border,
+  zone: number,
+  people: Float32Array,
+  column: number,
+  width: number,
+): boolean {
+  for (let at = byZone.starts[zone]; at < byZone.starts[zone + 1]; at++)
+    if (people[cells[byZone.indexes[at]] * width + column] !== 0) return false;
+  return true;
+}
+
+/** A row's columns in about `count` groups. Columns do not affect each other, so the count changes no result. */
+export function columnGroups(width: number, count: number): Range[] {
+  return rangesOf(width, Math.min(2 * Math.ceil(width / 2 / count), MOST_COLUMNS));
+}
+
+/** From the passes that each column needed in the first round; undefined where no goal of zero would feel them. */
+export function passesOwed({ goals, sums }: Raking, needed: readonly number[]): number[] | undefined {
+  const most = Math.max(...needed);
+  for (let slot = goals.indexOf(0); slot >= 0; slot = goals.indexOf(0, slot + 1)) {
+    if (sums[slot] >= DRAINED && needed[slot % needed.length] < most) return needed.map((passes) => most - passes);
+  }
+  return undefined;
+}
+
+/**
+ * Rakes a group of columns, and returns the passes that each needed to come within the tolerance.
+ * Border cells are scaled here, and inner ones later by `factors`.
+ */
+export function rakeColumns(raking: Raking, columns: Range): number[] {
+  const { border, people } = raking;
+  const { byCell, byZone } = border;
+  const owed = raking.owed?.slice(columns.from, columns.to);
+  const zones = Int32Array.from(byZone.starts.subarray(1).keys());
+  const rowWidth = raking.goals.length / zones.length;
+  const width = columns.to - columns.from;
+  const ofZones = (values: Float64Array): Float64Array => pick(values, rowWidth, zones, columns);
+  const cells = pick(people, rowWidth, border.cells, columns);
+  const before = ofZones(raking.innerSums);
+  const inner = owed ? multiply(ofZones(raking.factors), before) : ofZones(raking.innerSums);
+  const sums = ofZones(owed ? raking.sums : raking.innerSums);
+  const onBorder = [
+    copyIn(byCell.starts),
+    copyIn(byCell.indexes),
+    copyIn(byCell.shares),
+    cells.byteOffset,
+    sums.byteOffset,
+  ];
+  if (!owed) kernels.addBorderCells(width, border.cells.length, ...onBorder);
+
+  const [zeroSlacks, worst] = [scratch(Float64Array, width), scratch(Float64Array, width)];
+  const stale = scratch(Int32Array, zones.length).fill(2 ** (width / 2) - 1);
+  const ownArrays = [
+    scratch(Float64Array, sums.length),
+    scratch(Int32Array, zones.length),
+    scratch(Int32Array, border.cells.length),
+  ];
+  const addresses = [
+    ...onBorder,
+    copyIn(byZone.starts),
+    copyIn(byZone.indexes),
+    ...[ofZones(raking.goals), inner, zeroSlacks, stale, worst, ...ownArrays].map(({ byteOffset }) => byteOffset),
+  ];
+  const needed = new Array<number>(width).fill(MOST_PASSES);
+  const drainsUntil = owed ?? needed;
+  for (let pass = 1, isOff = 1; isOff && pass <= MOST_PASSES; pass++) {
+    for (let column = 0; column < width; column++)
+      zeroSlacks[column] = pass <= drainsUntil[column] ? DRAINED : TOLERANCE;
+    worst.fill(0);
+    isOff = kernels.rakePass(pass, CLOSE_ENOUGH, width, zones.length, ...addresses);
+    for (let column = 0; column < width; column++)
+      if (worst[column] < TOLERANCE) needed[column] = Math.min(needed[column], pass);
+  }
+
+  putBack(divide(inner, before), raking.factors, rowWidth, zones, columns);
+  putBack(sums, raking.sums, rowWidth, zones, columns);
+  putBack(cells, people, rowWidth, border.cells, columns);
+  return needed;
+}
+
+function multiply(values: Float64Array, by: Float64Array): Float64Array {
+  for (let slot = 0; slot < values.length; slot++) values[slot] *= by[slot];
+  return values;
+}
+
+function divide(values: Float64Array, by: Float64Array): Float64Array {
+  for (let slot = 0; slot < values.length; slot++) values[slot] = ratio(values[slot], by[slot], 1);
+  return values;
+}
+
+type Rows = Float32Array | Float64Array;
+
 /** Some columns of some rows, side by side. */
-function pick(
-  source: Float32Array | Float64Array,
-  rows: number,
-  rowAt: (row: number) => number,
-  { from, to }: Range,
-): Float64Array {
-  const picked = dirtyScratch(Float64Array, rows * (to - from));
-  for (let row = 0, at = 0; row < rows; row++) {
-    for (let index = rowAt(row) + from, end = index + to - from; index < end; index++) picked[at++] = source[index];
+function pick(source: Rows, rowWidth: number, rows: Int32Array, { from, to }: Range): Float64Array {
+  const picked = dirtyScratch(Float64Array, rows.length * (to - from));
+  for (let row = 0, at = 0; row < rows.length; row++) {
+    for (let index = rows[row] * rowWidth + from, end = index + to - from; index < end; index++)
+      picked[at++] = source[index];
   }
   return picked;
 }
 
-function putBack(
-  picked: Float64Array,
-  target: Float32Array | Float64Array,
-  rowAt: (row: number) => number,
-  { from, to }: Range,
-): void {
-  for (let row = 0, at = 0; at < picked.length; row++) {
-    for (let index = rowAt(row) + from, end = index + to - from; index < end; index++) target[index] = picked[at++];
+function putBack(picked: Float64Array, target: Rows, rowWidth: number, rows: Int32Array, { from, to }: Range): void {
+  for (let row = 0, at = 0; row < rows.length; row++) {
+    for (let index = rows[row] * rowWidth + from, end = index + to - from; index < end; index++)
+      target[index] = picked[at++];
   }
 }

@@ -22,55 +22,65 @@ export interface Cover {
 }
 
 export interface AreaWeights {
-  /** The cells that any zone touches. The weights number them from 0. */
-  readonly touched: Int32Array;
-  /** The part of each touched cell that is land. It passes 1 where zones overlap. */
+  /** The part of each cell that is land. It passes 1 where zones overlap. */
   readonly land: Float32Array;
   readonly weights: Weights;
 }
 
 export const lineCount = ({ starts }: Sparse): number => starts.length - 1;
 
-/** A cell's weight in a zone is that zone's part of the cell's land, so the sea gets nobody. */
-export function areaWeights(coversByZone: readonly (readonly Cover[])[], cellCount: number): AreaWeights {
+/** The cells that any cover has, in order. */
+export function touchedCells(covers: readonly Cover[], cellCount: number): Int32Array {
+  const isTouched = new Uint8Array(cellCount);
+  for (const { cells } of covers) for (let at = 0; at < cells.length; at++) isTouched[cells[at]] = 1;
+  return indexesOfOnes(isTouched);
+}
+
+function indexesOfOnes(flags: Uint8Array): Int32Array {
+  const indexes = new Int32Array(flags.length);
+  let count = 0;
+  for (let at = 0; at < flags.length; at++) if (flags[at]) indexes[count++] = at;
+  return indexes.subarray(0, count);
+}
+
+/**
+ * A cell's weight in a zone is that zone's part of the cell's land, so the sea gets nobody.
+ * The weights number the `touched` cells from 0.
+ */
+export function areaWeights(coversByZone: readonly (readonly Cover[])[], touched: Int32Array): AreaWeights {
+  const numberOf = new Int32Array(touched[touched.length - 1] + 1);
+  for (let cell = 0; cell < touched.length; cell++) numberOf[touched[cell]] = cell;
+  const land = new Float64Array(touched.length);
+  const byCell = transpose(areasByZone(coversByZone, numberOf, land), touched.length);
+  divideLines(byCell, land);
+  return { land: sharedCopy(Float32Array, land), weights: weightsOf(byCell, coversByZone.length) };
+}
+
+/** Each zone's area in each of its cells, which is also added to `land`. */
+function areasByZone(coversByZone: readonly (readonly Cover[])[], numberOf: Int32Array, land: Float64Array): Sparse {
   const most = coversByZone.flat().reduce((count, { cells }) => count + cells.length, 0);
   const starts = new Int32Array(coversByZone.length + 1);
-  const [cells, areas] = [new Int32Array(most), new Float64Array(most)];
-  const lastEntry = new Int32Array(cellCount).fill(-1);
-  const landOfAll = new Float64Array(cellCount);
-  let count = 0;
-  for (const [zone, covers] of coversByZone.entries()) {
-    for (const cover of covers) {
-      for (let at = 0; at < cover.cells.length; at++) {
-        const cell = cover.cells[at];
+  const [indexes, areas] = [new Int32Array(most), new Float64Array(most)];
+  const lastEntry = new Int32Array(land.length).fill(-1);
+  for (let zone = 0, count = 0; zone < coversByZone.length; zone++) {
+    for (const { cells, shares } of coversByZone[zone]) {
+      for (let at = 0; at < cells.length; at++) {
+        const cell = numberOf[cells[at]];
         if (lastEntry[cell] < starts[zone]) lastEntry[cell] = count++;
-        cells[lastEntry[cell]] = cell;
-        areas[lastEntry[cell]] += cover.shares[at];
-        landOfAll[cell] += cover.shares[at];
+        indexes[lastEntry[cell]] = cell;
+        areas[lastEntry[cell]] += shares[at];
+        land[cell] += shares[at];
       }
     }
     starts[zone + 1] = count;
   }
-  const numberOf = new Int32Array(cellCount);
-  const touched = new Int32Array(cellCount);
-  const land = shared(Float32Array, cellCount);
-  let kept = 0;
-  for (let cell = 0; cell < cellCount; cell++) {
-    if (lastEntry[cell] < 0) continue;
-    numberOf[cell] = kept;
-    land[kept] = landOfAll[cell];
-    touched[kept++] = cell;
+  return { starts, indexes, shares: areas };
+}
+
+function divideLines({ starts, shares }: Sparse, divisors: Float64Array): void {
+  for (let line = 0; line < divisors.length; line++) {
+    for (let at = starts[line]; at < starts[line + 1]; at++) shares[at] /= divisors[line];
   }
-  for (let at = 0; at < count; at++) {
-    areas[at] /= landOfAll[cells[at]];
-    cells[at] = numberOf[cells[at]];
-  }
-  const byCell = transpose({ starts, indexes: cells, shares: areas }, kept);
-  return {
-    touched: touched.subarray(0, kept),
-    land: land.subarray(0, kept),
-    weights: weightsOf(byCell, coversByZone.length),
-  };
 }
 
 export function weightsOf(byCell: Sparse, zoneCount: number): Weights {
@@ -79,11 +89,9 @@ export function weightsOf(byCell: Sparse, zoneCount: number): Weights {
 
 function transpose(matrix: Sparse, lines: number): Sparse {
   const entries = matrix.starts[lineCount(matrix)];
-  const starts = shared(Int32Array, lines + 1);
+  const starts = startsOfLines(matrix.indexes.subarray(0, entries), lines);
   const [indexes, shares] = [shared(Int32Array, entries), shared(Float64Array, entries)];
-  for (let at = 0; at < entries; at++) starts[matrix.indexes[at] + 1]++;
-  for (let line = 0; line < lines; line++) starts[line + 1] += starts[line];
-  const next = Int32Array.from(starts);
+  const next = new Int32Array(starts);
   for (let line = 0; line < lineCount(matrix); line++) {
     for (let at = matrix.starts[line]; at < matrix.starts[line + 1]; at++) {
       const slot = next[matrix.indexes[at]]++;
@@ -92,6 +100,14 @@ function transpose(matrix: Sparse, lines: number): Sparse {
     }
   }
   return { starts, indexes, shares };
+}
+
+/** From the line of each entry. */
+function startsOfLines(lineOfEntry: Int32Array, lines: number): Int32Array {
+  const starts = shared(Int32Array, lines + 1);
+  for (let at = 0; at < lineOfEntry.length; at++) starts[lineOfEntry[at] + 1]++;
+  for (let line = 0; line < lines; line++) starts[line + 1] += starts[line];
+  return starts;
 }
 
 /** The mean of a cell's zones' rows of `values`, by its weights, into `mixed`. */

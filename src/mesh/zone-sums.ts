@@ -1,6 +1,6 @@
 /** Cells added up by zone, and scaled by zone. Both work on a range of cells, in pieces that stay in the cache. */
-import { type Range, rangesOf } from "../grid/grid.js";
-import { copyBytes, kernels, scratch, scratchCopy, withScratch } from "../simd/scratch.js";
+import type { Range } from "../grid/grid.js";
+import { copyIn, copyOut, kernels, reserve, scratch } from "../simd/scratch.js";
 import type { Sparse } from "./weights.js";
 
 const CELLS_AT_ONCE = 1024;
@@ -12,33 +12,6 @@ export interface ZoneRows {
   readonly width: number;
 }
 
-interface Piece {
-  readonly rows: Float32Array;
-  /** The arguments that both kernels start with. */
-  readonly layout: readonly number[];
-  readonly sharesAt: number;
-  readonly cells: Range;
-}
-
-function eachPiece({ byCell, values, width }: ZoneRows, range: Range, work: (piece: Piece) => void): void {
-  for (const piece of rangesOf(range.to - range.from, CELLS_AT_ONCE)) {
-    const [from, to] = [range.from + piece.from, range.from + piece.to];
-    const entries = [byCell.starts[from], byCell.starts[to]];
-    withScratch(() => {
-      const rows = scratchCopy(Float32Array, values.subarray(from * width, to * width));
-      const starts = scratchCopy(Int32Array, byCell.starts.subarray(from, to + 1));
-      const zones = scratchCopy(Int32Array, byCell.indexes.subarray(...entries));
-      const sharesAt = scratchCopy(Float64Array, byCell.shares.subarray(...entries)).byteOffset;
-      work({
-        rows,
-        layout: [rows.byteOffset, to - from, width, starts.byteOffset, zones.byteOffset],
-        sharesAt,
-        cells: { from, to },
-      });
-    });
-  }
-}
-
 /** What one range of cells adds to the zones that it touches: a row of `sums` for each of `zones`. */
 export interface PartialSums {
   readonly zones: readonly number[];
@@ -47,17 +20,22 @@ export interface PartialSums {
 
 /** `innerOnly` leaves out the cells that a zone shares with another. */
 export function sumByZone(rows: ZoneRows & { zoneCount: number; innerOnly: boolean }, range: Range): PartialSums {
-  const { byCell, width, zoneCount, innerOnly } = rows;
+  const { byCell, values, width, zoneCount, innerOnly } = rows;
   const all = scratch(Float64Array, zoneCount * width);
-  eachPiece(rows, range, ({ layout, sharesAt }) =>
-    kernels.addToZones(...layout, sharesAt, innerOnly ? 1 : zoneCount, all.byteOffset),
-  );
-  const isTouched = new Uint8Array(zoneCount);
-  for (let at = byCell.starts[range.from], end = byCell.starts[range.to]; at < end; at++)
-    isTouched[byCell.indexes[at]] = 1;
-  const zones = [...isTouched.keys()].filter((zone) => isTouched[zone]);
+  const isTouched = scratch(Uint8Array, zoneCount);
+  const { starts, indexes, shares } = weightsIn(byCell, range);
+  const piece = reserve(4 * CELLS_AT_ONCE * width);
+  for (let from = range.from; from < range.to; from += CELLS_AT_ONCE) {
+    const to = Math.min(range.to, from + CELLS_AT_ONCE);
+    copyIn(values, from * width, to * width, piece);
+    const most = innerOnly ? 1 : zoneCount;
+    kernels.addToZones(piece, from, to, width, starts, indexes, shares, most, all.byteOffset, isTouched.byteOffset);
+  }
+  const zones: number[] = [];
+  for (let zone = isTouched.indexOf(1); zone >= 0; zone = isTouched.indexOf(1, zone + 1)) zones.push(zone);
   const sums = new Float64Array(zones.length * width);
-  for (const [index, zone] of zones.entries()) sums.set(all.subarray(zone * width, (zone + 1) * width), index * width);
+  for (let row = 0; row < zones.length; row++)
+    sums.set(all.subarray(zones[row] * width, (zones[row] + 1) * width), row * width);
   return { zones, sums };
 }
 
@@ -70,9 +48,22 @@ export function addPartialSums({ zones, sums }: PartialSums, all: Float64Array):
 
 /** Multiplies each cell that lies in one zone by that zone's row of `factors`. */
 export function scaleInnerCells(rows: ZoneRows & { factors: Float64Array }, range: Range): void {
-  const factors = scratchCopy(Float64Array, rows.factors);
-  eachPiece(rows, range, (piece) => {
-    kernels.scaleInnerRows(...piece.layout, factors.byteOffset);
-    copyBytes(piece.rows, rows.values.subarray(piece.cells.from * rows.width));
-  });
+  const { byCell, values, width } = rows;
+  const factors = copyIn(rows.factors);
+  const { starts, indexes } = weightsIn(byCell, range);
+  const piece = reserve(4 * CELLS_AT_ONCE * width);
+  for (let from = range.from; from < range.to; from += CELLS_AT_ONCE) {
+    const to = Math.min(range.to, from + CELLS_AT_ONCE);
+    kernels.scaleInnerRows(copyIn(values, from * width, to * width, piece), from, to, width, starts, indexes, factors);
+    copyOut(piece, values, from * width, to * width);
+  }
+}
+
+/** Copies a range's weights for the kernels. The addresses are those that the whole arrays would start at. */
+function weightsIn({ starts, indexes, shares }: Sparse, { from, to }: Range): Record<keyof Sparse, number> {
+  return {
+    starts: copyIn(starts, from, to + 1) - starts.BYTES_PER_ELEMENT * from,
+    indexes: copyIn(indexes, starts[from], starts[to]) - indexes.BYTES_PER_ELEMENT * starts[from],
+    shares: copyIn(shares, starts[from], starts[to]) - shares.BYTES_PER_ELEMENT * starts[from],
+  };
 }

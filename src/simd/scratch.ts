@@ -5,17 +5,19 @@ import type { TypedArrayClass } from "../population/shared.js";
 
 type KernelName =
   | "accumulate"
+  | "addBorderCells"
+  | "addRing"
   | "addShares"
-  | "addSpans"
   | "addToZones"
-  | "scaleInnerRows"
-  | "widenRow"
+  | "fillDigitTables"
   | "putCounts"
   | "putLabelledCounts"
   | "rakePass"
-  | "addRing"
+  | "scaleInnerRows"
+  | "scanRow"
   | "sumAlongRows"
-  | "scanRow";
+  | "sumWindow"
+  | "widenRows";
 
 /** The part of the WebAssembly API in use here. Node's types leave it out. */
 declare const WebAssembly: {
@@ -27,6 +29,8 @@ declare const WebAssembly: {
   Module: new (code: Uint8Array) => object;
   Instance: new (module: object, imports: object) => { exports: Record<KernelName, (...values: number[]) => number> };
 };
+
+type NumberArray = Uint8Array | Int32Array | Float32Array | Float64Array;
 
 const PAGE_BYTES = 65_536;
 /** Keeps every address a positive 32-bit integer. */
@@ -44,8 +48,19 @@ export const kernels = new WebAssembly.Instance(
 
 /** Address 0 is left free to mean "none". */
 let top = 16;
-/** The memory gets a new buffer object each time that it grows. */
-const buffers = new WeakSet<ArrayBufferLike>();
+/** The whole memory. Asking it for its buffer is slow. */
+let heap = Buffer.from(memory.buffer);
+
+/** The address of `bytes` bytes that hold anything. */
+export function reserve(bytes: number): number {
+  const start = top;
+  top += 16 * Math.ceil((bytes + SLACK_BYTES) / 16);
+  if (top > heap.length) {
+    memory.grow(Math.ceil((top - heap.length) / PAGE_BYTES));
+    heap = Buffer.from(memory.buffer);
+  }
+  return start;
+}
 
 /** A zeroed array that kernels can reach. Outside `withScratch` it lasts for ever. */
 export function scratch<T extends { fill(value: number): T }>(Class: TypedArrayClass<T>, length: number): T {
@@ -54,25 +69,29 @@ export function scratch<T extends { fill(value: number): T }>(Class: TypedArrayC
 
 /** For an array that is written before it is read. */
 export function dirtyScratch<T>(Class: TypedArrayClass<T>, length: number): T {
-  const start = top;
-  top += 16 * Math.ceil((length * Class.BYTES_PER_ELEMENT + SLACK_BYTES) / 16);
-  if (top > memory.buffer.byteLength) memory.grow(Math.ceil((top - memory.buffer.byteLength) / PAGE_BYTES));
-  buffers.add(memory.buffer);
-  return new Class(memory.buffer, start, length);
+  const address = reserve(length * Class.BYTES_PER_ELEMENT);
+  return new Class(heap.buffer as SharedArrayBuffer, address, length);
 }
 
-export function scratchCopy<T extends ArrayBufferView>(Class: TypedArrayClass<T>, values: ArrayBufferView): T {
-  const copy = dirtyScratch(Class, values.byteLength / Class.BYTES_PER_ELEMENT);
-  copyBytes(values, copy);
-  return copy;
+/** Copies `values[from…to)` to `address`, or else to new room, and returns the address. */
+export function copyIn(
+  values: NumberArray,
+  from = 0,
+  to = values.length,
+  address = reserve((to - from) * values.BYTES_PER_ELEMENT),
+): number {
+  const size = values.BYTES_PER_ELEMENT;
+  const bytes = new Uint8Array(values.buffer, values.byteOffset + from * size, (to - from) * size);
+  // On shared memory `fill` is several times faster than `set`.
+  if (to > from) heap.fill(bytes, address, address + bytes.length);
+  return address;
 }
 
-/** `set` copies shared memory byte by byte unless both ends are aligned, which is ten times slower than `fill`. */
-export function copyBytes(source: ArrayBufferView, target: ArrayBufferView): void {
-  if (source.byteLength === 0) return;
-  Buffer.from(target.buffer, target.byteOffset, source.byteLength).fill(
-    new Uint8Array(source.buffer, source.byteOffset, source.byteLength),
-  );
+/** Copies what is at `address` to `values[from…to)`. */
+export function copyOut(address: number, values: NumberArray, from: number, to: number): void {
+  const size = values.BYTES_PER_ELEMENT;
+  const bytes = Buffer.from(values.buffer, values.byteOffset + from * size, (to - from) * size);
+  if (to > from) bytes.fill(heap.subarray(address, address + bytes.length));
 }
 
 /** Frees the scratch arrays that `work` makes. It must not await, nor keep any of them. */
@@ -83,8 +102,4 @@ export function withScratch<T>(work: () => T): T {
   } finally {
     top = mark;
   }
-}
-
-export function isScratch({ buffer }: ArrayBufferView): boolean {
-  return buffers.has(buffer);
 }

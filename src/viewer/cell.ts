@@ -1,6 +1,7 @@
 import { cellOf } from "../grid/grid.js";
 import { boxOfKey, codeOfKey } from "../grid/mesh-code.js";
 import type { Result } from "../mesh/result.js";
+import { withScratch } from "../simd/scratch.js";
 import { ValueColumns } from "../write/columns.js";
 import { rounded } from "../write/table.js";
 import type { Cell, Estimate } from "./api.js";
@@ -26,13 +27,10 @@ export function describeCell(result: Result, key: number): Cell | null {
     .filter(Boolean);
   const years = info.years.map((year): Estimate => {
     const columns = new ValueColumns(info, "five", year);
-    const values = new Float64Array(columns.names.length);
-    columns.filler(result.people(year, cells), zoneErrors)(0, values);
-    return estimateOf(
-      year,
-      columns.names,
-      Array.from(values, (value) => rounded(value)),
+    const values = withScratch(() =>
+      Array.from(columns.cellTable(result.people(year, cells), zoneErrors, 1), (value) => rounded(value)),
     );
+    return estimateOf(year, columns.names, values);
   });
   const mesh = String(codeOfKey(key, grid.perKm));
   return { mesh, bounds: boundsOf(boxOfKey(key, grid.perKm)), municipalities, imputed: imputed[0] === 1, years };

@@ -3,53 +3,39 @@
 /** No number takes more, with the slack that the four-byte stores need. */
 export const NUMBER_BYTES = 28;
 
-/** Up to four characters each, packed for one store, and their lengths. */
-function packed(count: number, text: (value: number) => string): [words: Int32Array, lengths: Uint8Array] {
-  const [words, lengths] = [new Int32Array(count), new Uint8Array(count)];
-  for (let value = 0; value < count; value++) {
-    const characters = text(value);
-    lengths[value] = characters.length;
-    for (let at = 0; at < characters.length; at++) words[value] |= characters.charCodeAt(at) << (8 * at);
-  }
-  return [words, lengths];
-}
+const [POINT, ZERO, ZEROS] = [46, 48, 0x30303030];
 
-const [WHOLE, WHOLE_LENGTH] = packed(10_000, String);
-const [PADDED] = packed(10_000, (value) => String(value).padStart(4, "0"));
-const [FRACTION, FRACTION_LENGTH] = packed(1000, (value) => String(value / 1000).slice(1));
+/** Four digits, packed for one store. */
+function fourDigits(value: number): number {
+  const high = (value / 100) | 0;
+  // Both halves are split at once: times 103 and shifted by 10 is a division by ten.
+  const halves = high | ((value - 100 * high) << 16);
+  const tens = ((halves * 103) >> 10) & 0xf000f;
+  return ZEROS + tens + ((halves - 10 * tens) << 8);
+}
 
 /** A count of people, to three decimals and without trailing zeros. */
-export function putCount(view: DataView, at: number, count: number): number {
-  if (!(count >= 0 && count < 9999)) return putLargeCount(view, at, count);
-  const thousandths = (count * 1000 + 0.5) | 0;
-  const whole = (thousandths / 1000) | 0;
-  const fraction = thousandths - 1000 * whole;
-  view.setInt32(at, WHOLE[whole], true);
-  const point = at + WHOLE_LENGTH[whole];
-  view.setInt32(point, FRACTION[fraction], true);
-  return point + FRACTION_LENGTH[fraction];
-}
-
-/** Also for a negative one. */
-function putLargeCount(view: DataView, start: number, count: number): number {
-  const thousandths = Math.round(Math.abs(count) * 1000);
-  if (!Number.isSafeInteger(thousandths)) return putText(view, start, String(count));
+export function putCount(view: DataView, start: number, count: number): number {
+  const thousandths = Math.floor(Math.abs(count) * 1000 + 0.5);
+  if (!(thousandths <= Number.MAX_SAFE_INTEGER)) return putText(view, start, String(count));
   const whole = Math.floor(thousandths / 1000);
-  const fraction = thousandths - 1000 * whole;
   const point = putWhole(view, count < 0 && thousandths > 0 ? putText(view, start, "-") : start, whole);
-  view.setInt32(point, FRACTION[fraction], true);
-  return point + FRACTION_LENGTH[fraction];
+  const digits = fourDigits((thousandths - 1000 * whole) | 0);
+  // The first of the four digits is a zero, whose place the point takes. Trailing zeros are the word's leading ones.
+  view.setInt32(point, digits - ZERO + POINT, true);
+  return point + 4 - (Math.clz32(digits - ZEROS) >> 3);
 }
 
 /** A whole number, such as a mesh code. */
-export function putWhole(view: DataView, at: number, value: number): number {
+export function putWhole(view: DataView, start: number, value: number): number {
   if (value < 10_000) {
-    view.setInt32(at, WHOLE[value], true);
-    return at + WHOLE_LENGTH[value];
+    const length = value < 100 ? (value < 10 ? 1 : 2) : value < 1000 ? 3 : 4;
+    view.setInt32(start, fourDigits(value | 0) >> (32 - 8 * length), true);
+    return start + length;
   }
   const upper = Math.floor(value / 10_000);
-  const end = putWhole(view, at, upper);
-  view.setInt32(end, PADDED[(value - 10_000 * upper) | 0], true);
+  const end = putWhole(view, start, upper);
+  view.setInt32(end, fourDigits((value - 10_000 * upper) | 0), true);
   return end + 4;
 }
 
@@ -58,10 +44,10 @@ export function putDegrees(view: DataView, at: number, degrees: number): number 
   const whole = degrees | 0;
   const fraction = Math.round((degrees - whole) * 1e8);
   let end = putWhole(view, at, whole);
-  view.setUint8(end, 46);
-  view.setInt32(end + 1, PADDED[(fraction / 10_000) | 0], true);
-  view.setInt32(end + 5, PADDED[fraction % 10_000], true);
-  for (end += 9; view.getUint8(end - 1) === 48 && view.getUint8(end - 2) !== 46; ) end--;
+  view.setUint8(end, POINT);
+  view.setInt32(end + 1, fourDigits((fraction / 10_000) | 0), true);
+  view.setInt32(end + 5, fourDigits((fraction % 10_000) | 0), true);
+  for (end += 9; view.getUint8(end - 1) === ZERO && view.getUint8(end - 2) !== POINT; ) end--;
   return end;
 }
 
@@ -78,7 +64,7 @@ export interface Label {
 }
 
 export function labelOf(text: string): Label {
-  const bytes = new TextEncoder().encode(text);
+  const bytes = Buffer.from(text);
   const words = new Int32Array(Math.ceil(bytes.length / 4));
   new Uint8Array(words.buffer).set(bytes);
   return { words, length: bytes.length };

@@ -2,8 +2,8 @@
 import { IntervalSum } from "../mesh/intervals.js";
 import { type ResultInfo, stepsAhead } from "../mesh/result.js";
 import { ageColumn, bandsAt, fiveYearEdges, SEXES } from "../population/ages.js";
-import { isScratch, kernels, scratchCopy } from "../simd/scratch.js";
-import type { RowFiller } from "./layer/layer.js";
+import { copyIn, dirtyScratch, kernels } from "../simd/scratch.js";
+import { tableOfRows } from "./layer/layer.js";
 
 export const AGE_DETAILS = ["five", "broad", "total"] as const;
 export type AgeDetail = (typeof AGE_DETAILS)[number];
@@ -32,32 +32,32 @@ export class ValueColumns {
     this.interval = new IntervalSum(info.errorModel, stepsAhead(info, year));
   }
 
-  /** Fills `values`, in the order of `names`, for a row of `people`. Quickest where `values` is in scratch memory. */
-  filler(people: Float32Array, zoneErrors: Float32Array): RowFiller {
-    const width = 2 * this.info.classes;
-    let known: Float64Array | undefined;
-    let [peopleAt, valuesAt] = [0, 0];
-    return (cell, values) => {
-      if (values !== known) {
-        known = values;
-        valuesAt = this.ends.length === width && isScratch(values) ? values.byteOffset : 0;
-        peopleAt ||= valuesAt && scratchCopy(Float32Array, people).byteOffset;
-      }
-      if (valuesAt) values[0] = kernels.widenRow(peopleAt + 4 * width * cell, width, valuesAt + 8);
-      else this.fillCounts(people, cell, values);
-      this.fillBounds(this.interval.clear().add(1, values[0], zoneErrors[cell]).halfWidth(), values);
-    };
+  /** A row in the order of `names` for each of `cells` cells, in scratch memory. */
+  cellTable(people: Float32Array, zoneErrors: Float32Array, cells: number): Float64Array {
+    const [width, stride] = [2 * this.info.classes, this.names.length];
+    let table: Float64Array;
+    if (this.ends.length === width) {
+      table = dirtyScratch(Float64Array, cells * stride);
+      kernels.widenRows(copyIn(people), cells, width, table.byteOffset, stride);
+    } else table = tableOfRows(cells, stride, (cell, values) => this.fillCounts(people, cell, values));
+    this.fillCellBounds(table, zoneErrors, cells);
+    return table;
   }
 
-  /** The same for a sum of cells, whose interval is known. */
+  /** Fills one row for a sum of cells, whose interval is known. */
   fillSum(people: Float64Array, row: number, halfWidth: number, values: Float64Array): void {
     this.fillCounts(people, row, values);
-    this.fillBounds(halfWidth, values);
+    this.fillBounds(halfWidth, values, 0);
   }
 
-  private fillBounds(halfWidth: number, values: Float64Array): void {
-    values[this.ends.length + 1] = Math.max(0, values[0] - halfWidth);
-    values[this.ends.length + 2] = values[0] + halfWidth;
+  private fillCellBounds(table: Float64Array, zoneErrors: Float32Array, cells: number): void {
+    for (let cell = 0, at = 0; cell < cells; cell++, at += this.names.length)
+      this.fillBounds(this.interval.clear().add(1, table[at], zoneErrors[cell]).halfWidth(), table, at);
+  }
+
+  private fillBounds(halfWidth: number, values: Float64Array, at: number): void {
+    values[at + this.ends.length + 1] = Math.max(0, values[at] - halfWidth);
+    values[at + this.ends.length + 2] = values[at] + halfWidth;
   }
 
   private fillCounts(people: Float32Array | Float64Array, cell: number, values: Float64Array): void {

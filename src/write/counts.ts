@@ -1,69 +1,69 @@
 /** Rows of counts as text, which is most of the work of writing a national file. */
-import { kernels, scratch } from "../simd/scratch.js";
+import { copyIn, kernels, reserve } from "../simd/scratch.js";
 import { type Label, labelOf, putCount, putLabel, putText } from "./bytes.js";
 
-/** Texts in slots of `size` bytes, each with its length in the last byte. Returns their address. */
-function slotted(texts: readonly string[], size: number): number {
-  const slots = scratch(Uint8Array, size * texts.length);
-  for (const [index, text] of texts.entries()) {
-    for (let at = 0; at < text.length; at++) slots[size * index + at] = text.charCodeAt(at);
-    slots[size * (index + 1) - 1] = text.length;
-  }
-  return slots.byteOffset;
-}
-
-const WHOLES = slotted(
-  Array.from({ length: 10_000 }, (_, whole) => String(whole)),
-  8,
-);
-const FRACTIONS = slotted(
-  Array.from({ length: 1000 }, (_, thousandths) => String(thousandths / 1000).slice(1)),
-  8,
-);
 const LABEL_SLOT = 32;
 
-/** Make and use it inside `withScratch`, with a `view` of scratch memory. */
-export class CountWriter {
-  /** The row that `put` writes. NaN is a missing value. */
-  readonly values: Float64Array;
-  private readonly labels: readonly Label[];
-  /** Addresses for the kernels. `labels` is 0 where each is a comma, and -1 where one does not fit a slot. */
-  private readonly at: { view: number; values: number; work: number; labels: number };
+const [WHOLES, FRACTIONS] = [reserve(8 * 10_000), reserve(8 * 1000)];
+kernels.fillDigitTables(WHOLES, FRACTIONS);
 
-  /** Each count follows its label. */
+/** What goes before each count of a row, and what stands for a missing one. */
+export interface CountLabels {
+  readonly labels: readonly Label[];
+  readonly missing: string;
+  readonly areCommas: boolean;
+  /** The labels for the kernel, each with its length in its slot's last byte. Empty if one does not fit. */
+  readonly slots: Uint8Array;
+}
+
+export function countLabels(texts: readonly string[], missing: string): CountLabels {
+  const labels = texts.map(labelOf);
+  const fit = labels.every(({ length }) => length < LABEL_SLOT);
+  const slots = Buffer.alloc(fit ? LABEL_SLOT * texts.length : 0);
+  for (const [index, text] of fit ? texts.entries() : [])
+    slots[LABEL_SLOT * (index + 1) - 1] = slots.write(text, LABEL_SLOT * index);
+  return { labels, missing, areCommas: texts.every((text) => text === ","), slots };
+}
+
+/** Make and use it inside `withScratch`, with a `view` and a `table` of scratch memory. NaN is a missing value. */
+export class CountWriter {
+  /** Addresses for the kernels. */
+  private readonly viewAt: number;
+  private readonly tableAt: number;
+  private readonly workAt: number;
+  private readonly slotsAt: number;
+
   constructor(
     private readonly view: DataView,
-    labels: readonly string[],
-    private readonly missing: string,
+    private readonly table: Float64Array,
+    private readonly style: CountLabels,
   ) {
-    // The kernels read values in pairs.
-    this.values = scratch(Float64Array, labels.length + 1).subarray(0, labels.length);
-    this.labels = labels.map(labelOf);
-    const fit = this.labels.every(({ length }, index) => length < LABEL_SLOT && length === labels[index].length);
-    this.at = {
-      view: view.byteOffset,
-      values: this.values.byteOffset,
-      work: scratch(Int32Array, labels.length + 1).byteOffset,
-      labels: labels.every((label) => label === ",") ? 0 : fit ? slotted(labels, LABEL_SLOT) : -1,
-    };
+    this.viewAt = view.byteOffset;
+    this.tableAt = table.byteOffset;
+    this.workAt = reserve(4 * style.labels.length);
+    this.slotsAt = style.slots.length > 0 ? copyIn(style.slots) : 0;
   }
 
-  put(start: number): number {
-    const { view, values, work, labels } = this.at;
-    const count = this.labels.length;
+  put(start: number, row: number): number {
+    const { viewAt, workAt, slotsAt } = this;
+    const count = this.style.labels.length;
+    const values = this.tableAt + 8 * count * row;
     let end = 0;
-    if (labels === 0) end = kernels.putCounts(view + start, values, count, work, WHOLES, FRACTIONS);
-    else if (labels > 0) end = kernels.putLabelledCounts(view + start, values, count, work, WHOLES, FRACTIONS, labels);
-    return end > 0 ? end - view : this.putAny(start);
+    if (this.style.areCommas) end = kernels.putCounts(viewAt + start, values, count, workAt, WHOLES, FRACTIONS);
+    else if (slotsAt)
+      end = kernels.putLabelledCounts(viewAt + start, values, count, workAt, WHOLES, FRACTIONS, slotsAt);
+    return end > 0 ? end - viewAt : this.putAny(start, row);
   }
 
   /** For a row with a missing, negative or large value. */
-  private putAny(start: number): number {
-    const { view, values } = this;
+  private putAny(start: number, row: number): number {
+    const { view, table } = this;
+    const { labels, missing } = this.style;
     let at = start;
-    for (let column = 0; column < values.length; column++) {
-      at = putLabel(view, at, this.labels[column]);
-      at = Number.isNaN(values[column]) ? putText(view, at, this.missing) : putCount(view, at, values[column]);
+    for (let column = 0; column < labels.length; column++) {
+      const value = table[row * labels.length + column];
+      at = putLabel(view, at, labels[column]);
+      at = Number.isNaN(value) ? putText(view, at, missing) : putCount(view, at, value);
     }
     return at;
   }

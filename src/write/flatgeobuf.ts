@@ -62,8 +62,8 @@ export function flatGeobufHeader(layer: Layer, name: string, { west, south, east
 /** The features in the layer's order, each after its length. */
 export function flatGeobufFeatures(layer: Layer): BlockFormat {
   const { years, tags } = layer;
-  const values = new Float64Array(layer.numberColumns.length);
-  const firstTag = 1 + years.length * values.length;
+  const width = layer.numberColumns.length;
+  const firstTag = 1 + years.length * width;
   const endings = layer.tagRows.map((row) => Buffer.concat(row.map((tag, index) => property(firstTag + index, tag))));
   const properties = new Uint8Array(32 + firstTag * NUMBER_BYTES + longest(endings));
   const propertyView = new DataView(properties.buffer);
@@ -74,16 +74,16 @@ export function flatGeobufFeatures(layer: Layer): BlockFormat {
     featureBytes: 200 + POINT_BYTES * mostPoints(layer) + properties.length,
     blocks: wideBlocks(layer),
     write({ from, to }, view) {
-      const fillers = years.map((year) => layer.numbers(year, { from, to }));
+      const tables = years.map((year) => layer.numbers(year, { from, to }));
       const block = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
       let length = 0;
       for (let feature = from; feature < to; feature++) {
         const code = property(0, codeOfFeature(layer, feature));
         properties.set(code);
         let at = code.length;
-        for (let index = 0; index < fillers.length; index++) {
-          fillers[index](feature - from, values);
-          at = putNumbers(propertyView, at, 1 + index * values.length, values);
+        for (let index = 0; index < tables.length; index++) {
+          const values = tables[index].subarray((feature - from) * width, (feature - from + 1) * width);
+          at = putNumbers(propertyView, at, 1 + index * width, values);
         }
         properties.set(endings[tags[feature]], at);
         const bytes = encodeFeature(

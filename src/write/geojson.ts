@@ -4,7 +4,7 @@ import { codeOfCell } from "../grid/coarse.js";
 import { type Box, boxOfKey } from "../grid/mesh-code.js";
 import { type BlockFormat, longest, wideBlocks } from "./block-format.js";
 import { labelOf, NUMBER_BYTES, putDegrees, putLabel, putText, putWhole } from "./bytes.js";
-import { CountWriter } from "./counts.js";
+import { CountWriter, countLabels } from "./counts.js";
 import { isGrid, type Layer, mostPoints, polygonsOfFeature, yearColumn } from "./layer/layer.js";
 import type { Polygon } from "./polygons.js";
 
@@ -27,17 +27,19 @@ function featureLines(layer: Layer, separator: string): Omit<BlockFormat, "head"
   const key = (name: string): string => `${JSON.stringify(name)}:`;
   const between = labelOf(separator);
   const properties = labelOf(`,"properties":{${key(layer.codeColumn)}"`);
-  const labels = years.map((year) => layer.numberColumns.map((name) => `,${key(yearColumn(name, year))}`));
+  const texts = years.map((year) => layer.numberColumns.map((name) => `,${key(yearColumn(name, year))}`));
+  const labels = texts.map((ofYear) => countLabels(ofYear, "null"));
   const endings = layer.tagRows.map((row) =>
     labelOf(`${row.map((tag, column) => `,${key(tagColumns[column].name)}${JSON.stringify(tag)}`).join("")}}}`),
   );
-  const numberBytes = labels.flat().reduce((bytes, label) => bytes + Buffer.byteLength(label) + NUMBER_BYTES, 0);
+  const numberBytes = texts.flat().reduce((bytes, label) => bytes + Buffer.byteLength(label) + NUMBER_BYTES, 0);
   return {
     featureBytes: 200 + POINT_BYTES * mostPoints(layer) + numberBytes + longest(endings),
     blocks: wideBlocks(layer),
     write({ from, to }, view) {
-      const fillers = years.map((year) => layer.numbers(year, { from, to }));
-      const counts = labels.map((ofYear) => new CountWriter(view, ofYear, "null"));
+      const counts = years.map(
+        (year, index) => new CountWriter(view, layer.numbers(year, { from, to }), labels[index]),
+      );
       let at = 0;
       for (let feature = from; feature < to; feature++) {
         if (feature > 0) at = putLabel(view, at, between);
@@ -49,10 +51,7 @@ function featureLines(layer: Layer, separator: string): Omit<BlockFormat, "head"
           at = putText(view, at, places.codes[feature]);
         }
         at = putLabel(view, at, AFTER_CODE);
-        for (let index = 0; index < fillers.length; index++) {
-          fillers[index](feature - from, counts[index].values);
-          at = counts[index].put(at);
-        }
+        for (let index = 0; index < counts.length; index++) at = counts[index].put(at, feature - from);
         at = putLabel(view, at, endings[tags[feature]]);
       }
       return at;

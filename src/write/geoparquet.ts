@@ -4,6 +4,7 @@ import { setImmediate } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { type ColumnSource, fileWriter, ParquetWriter, type SchemaElement } from "hyparquet-writer";
 import { type Range, rangesOf } from "../grid/grid.js";
+import { withScratch } from "../simd/scratch.js";
 import {
   boxOfFeature,
   codeOfFeature,
@@ -114,14 +115,14 @@ function columnsOf(layer: Layer, range: Range): ColumnSource[] {
 
 function numberColumns(layer: Layer, range: Range): ColumnSource["data"][] {
   const rows = range.to - range.from;
-  const values = new Float64Array(layer.numberColumns.length);
   return layer.years.flatMap((year) => {
-    const fill = layer.numbers(year, range);
     const columns = layer.numberColumns.map(() => new Float64Array(rows));
-    for (let row = 0; row < rows; row++) {
-      fill(row, values);
-      for (let column = 0; column < values.length; column++) columns[column][row] = rounded(values[column]);
-    }
+    withScratch(() => {
+      const table = layer.numbers(year, range);
+      for (let row = 0, at = 0; row < rows; row++) {
+        for (let column = 0; column < columns.length; column++) columns[column][row] = rounded(table[at++]);
+      }
+    });
     return columns.map((column) =>
       column.includes(NaN) ? Array.from(column, (value) => (Number.isNaN(value) ? null : value)) : column,
     );

@@ -70,16 +70,14 @@ export function encodeStrip(layer: Layer, { frame, year, tileRow }: Strip): Tile
     const cells = cellsByTile.get(tileColumn) ?? [];
     if (cells.push(cell) === 1) cellsByTile.set(tileColumn, cells);
   }
-  const fill = layer.numbers(year, { from, to });
-  const values = new Float64Array(layer.numberColumns.length);
+  const table = layer.numbers(year, { from, to });
   const bands = layer.numberColumns.map(() => new Float32Array(TILE * TILE));
   return Array.from(cellsByTile, ([tileColumn, cells]) => {
     for (const band of bands) band.fill(NODATA);
     for (const cell of cells) {
       const pixel = (topRow - rowOf(grid.keys[cell])) * TILE + ((columnOf(grid.keys[cell]) - frame.westColumn) % TILE);
-      fill(cell - from, values);
-      for (let band = 0; band < values.length; band++)
-        if (!Number.isNaN(values[band])) bands[band][pixel] = rounded(values[band]);
+      for (let band = 0, at = (cell - from) * bands.length; band < bands.length; band++, at++)
+        if (!Number.isNaN(table[at])) bands[band][pixel] = rounded(table[at]);
     }
     return { tileColumn, bands: bands.map(compress) };
   });

@@ -1,18 +1,20 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { scratch, withScratch } from "../../src/simd/scratch.js";
-import { CountWriter } from "../../src/write/counts.js";
+import { CountWriter, countLabels } from "../../src/write/counts.js";
 
 function written(values, label) {
   return withScratch(() => {
     const room = scratch(Uint8Array, 4096);
-    const writer = new CountWriter(
-      new DataView(room.buffer, room.byteOffset, room.length),
+    // The row under test lies between two others.
+    const table = scratch(Float64Array, 3 * values.length).fill(NaN);
+    table.set(values, values.length);
+    const labels = countLabels(
       values.map(() => label),
       "null",
     );
-    writer.values.set(values);
-    return Buffer.from(room.subarray(0, writer.put(0))).toString();
+    const writer = new CountWriter(new DataView(room.buffer, room.byteOffset, room.length), table, labels);
+    return Buffer.from(room.subarray(0, writer.put(0, 1))).toString();
   });
 }
 

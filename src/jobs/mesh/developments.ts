@@ -129,7 +129,7 @@ export class Developer {
 
   private site(development: Development): SitedDevelopment & { zone: number } {
     const { study, partial } = this.prepared;
-    const sited = siteDevelopment(development, study, this.region.land);
+    const sited = siteDevelopment(development, study, this.prepared.facts.land);
     const { label, place, cells, people } = sited;
     const zone = mainZone(study.weights.byCell, cells.reduce((a, b) => (b.share > a.share ? b : a)).cell);
     const width = 2 * study.classes;

@@ -90,21 +90,22 @@ export async function loadInputs(
   pool: Pool,
   warn: Warn,
 ): Promise<Inputs> {
-  // These long tasks come first, so that the many short ones even out the threads' work.
   const opening = pool.runAll(
     "openLayer",
     layers.map((layer) => [layer]),
   );
+  const reading = pool.runAll(
+    "readMeshFile",
+    meshes.map(({ source }) => [source]),
+    (done) => options.onProgress?.("reading", done),
+  );
+  // This comes last, to keep a worker busy while this thread sorts out the censuses.
   const municipal = pool.run("readMunicipal", options.municipal ?? [], {
     mergers: options.mergers,
     level: options.level ?? "ward",
   });
   for (const pending of [opening, municipal]) pending.catch(() => {});
-  const tables = await pool.runAll(
-    "readMeshFile",
-    meshes.map(({ source }) => [source]),
-    (done) => options.onProgress?.("reading", done),
-  );
+  const tables = await reading;
   const censuses = groupCensuses(
     meshes.map(({ year }, index) => ({ year, tables: tables[index] })),
     warn,

@@ -11,7 +11,7 @@ import {
   type TableChoice,
   warnOfUnusedTables,
 } from "../../mesh/table-choice.js";
-import { areaWeights, type Weights } from "../../mesh/weights.js";
+import { type AreaWeights, areaWeights, touchedCells } from "../../mesh/weights.js";
 import { lacksParts } from "../../municipal/codes.js";
 import { buildZones, onZones } from "../../municipal/zones.js";
 import type { MeshCensus } from "../../read/mesh/censuses.js";
@@ -23,9 +23,8 @@ import type { Piece } from "./overlay-task.js";
 
 export interface Region {
   readonly grid: Grid;
-  /** The part of each cell that is land. */
-  readonly land: Float32Array;
-  readonly areaWeights: Weights;
+  /** Worked out at the first call, which can be made while the workers have something else to do. */
+  area(): AreaWeights;
   /** Those that have cells, by code. Without boundaries there is one, whose code is empty. */
   readonly zones: readonly StudyZone[];
   /** The zone of a boundary's code. */
@@ -76,10 +75,7 @@ export async function settleRegion(inputs: Inputs, request: RegionRequest, pool:
   const zoning = hasBoundaries ? buildZones(codeSets, { level, mergers: municipal.mergers }, warn) : { zoneOf: String };
   const tables = convertTables(choice, classes, (table) => onZones(table, zoning));
   const byZone = groupByZone(pieces, zoning.zoneOf, tables, warn);
-  const { touched, land, weights } = areaWeights(
-    byZone.map(({ pieces }) => pieces),
-    everywhere.keys.length,
-  );
+  const touched = touchedCells(pieces, everywhere.keys.length);
   const grid =
     touched.length === everywhere.keys.length
       ? everywhere
@@ -89,11 +85,19 @@ export async function settleRegion(inputs: Inputs, request: RegionRequest, pool:
         );
   const zones = byZone.map(({ zone }) => zone);
   warnOfDatums(censuses, zones, warn);
-  warnOfOverlaps(land, warn);
+  let area: AreaWeights | undefined;
   return {
     grid,
-    land,
-    areaWeights: weights,
+    area() {
+      area ??= withoutExcessLand(
+        areaWeights(
+          byZone.map(({ pieces }) => pieces),
+          touched,
+        ),
+        warn,
+      );
+      return area;
+    },
     zones,
     zoneOf: zoning.zoneOf,
     hasBoundaries,
@@ -174,7 +178,8 @@ function warnOfDatums([first, second]: readonly MeshCensus[], zones: readonly St
   );
 }
 
-function warnOfOverlaps(land: Float32Array, warn: Warn): void {
+function withoutExcessLand(area: AreaWeights, warn: Warn): AreaWeights {
+  const { land } = area;
   let overlaps = 0;
   for (let cell = 0; cell < land.length; cell++) {
     if (land[cell] > 1.2) overlaps++;
@@ -182,4 +187,5 @@ function warnOfOverlaps(land: Float32Array, warn: Warn): void {
   }
   if (overlaps > 0)
     warn(`The boundaries overlap in ${grouped(overlaps)} cells, which are shared among them. Are two editions mixed?`);
+  return area;
 }

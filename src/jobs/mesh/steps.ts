@@ -4,13 +4,13 @@ import { rangesOf } from "../../grid/grid.js";
 import { type GoalSource, goalsByYear, type YearGoals } from "../../mesh/goals.js";
 import { followsZones, type MethodName } from "../../mesh/methods/method.js";
 import { zoneLabel } from "../../mesh/profiles.js";
-import { type Raking, seedEmptyClasses, TOLERANCE } from "../../mesh/rake.js";
+import { columnGroups, passesOwed, type Raking, seedEmptyClasses, TOLERANCE } from "../../mesh/rake.js";
 import type { Study } from "../../mesh/study.js";
 import { type Border, borderOf } from "../../mesh/weights.js";
 import { withPooledGoals, zoneRates } from "../../mesh/zone-rates.js";
 import { sum } from "../../population/arithmetic.js";
 import { shared } from "../../population/shared.js";
-import { type Pool, runEach } from "../pool/pool.js";
+import { meanwhile, type Pool, runEach } from "../pool/pool.js";
 import type { Developer } from "./developments.js";
 import { learn } from "./learn.js";
 import type { Region } from "./region.js";
@@ -36,10 +36,7 @@ export async function* projectYears(
   developer?: Developer,
 ): AsyncGenerator<ProjectedYear> {
   const { study } = prepared;
-  const learning = learn(method, prepared, pool);
-  learning.catch(() => {});
-  const border = borderOf(study.weights);
-  const learned = await learning;
+  const [learned, border] = await meanwhile(learn(method, prepared, pool), () => borderOf(study.weights));
   let sums = await sumZones(study.weights, study.base.people, pool);
   const plan = await planGoals(region, prepared, sums, pool, warn);
   warnOfPartialZones(region, prepared, plan, method, warn);
@@ -83,8 +80,9 @@ async function rake(
   const [factors, sums] = [shared(Float64Array, goals.length), shared(Float64Array, goals.length)];
   const raking = { weights, border, people, goals, innerSums, factors, sums };
   seedEmptyClasses(raking);
-  // Columns do not affect each other, so how they are shared out changes nothing.
-  await runEach(pool, "rakeColumns", raking, rangesOf(width, 2 * Math.ceil(classes / pool.threads)));
+  const groups = columnGroups(width, pool.threads);
+  const owed = passesOwed(raking, (await runEach(pool, "rakeColumns", raking, groups)).flat());
+  if (owed) await runEach(pool, "rakeColumns", { ...raking, owed }, groups);
   await runEach(
     pool,
     "scaleInnerCells",

@@ -13,8 +13,8 @@ import { warnOfLostGround, warnOfMismatches } from "../../mesh/zone-checks.js";
 import { addPartialSums } from "../../mesh/zone-sums.js";
 import { shared } from "../../population/shared.js";
 import type { MeshCensus } from "../../read/mesh/censuses.js";
-import { inOrder, type Pool, runEach } from "../pool/pool.js";
-import { type CensusSummary, reportCensus } from "./census-report.js";
+import { inOrder, meanwhile, type Pool, runEach } from "../pool/pool.js";
+import { type CensusSummary, reportCensus, tallyCensus } from "./census-report.js";
 import type { ModelSettings } from "./options.js";
 import type { Region } from "./region.js";
 
@@ -82,8 +82,11 @@ export async function prepareStudy(
   const { window, mothers } = settings;
   const cells = grid.keys.length;
   const last = censuses.length - 1;
-  const published = await inOrder(censuses.map((census) => placeCensus(census, region, pool)));
-  const { weights, ...coverage } = await settleWeights(region, settings, published, pool, warn);
+  const [published, { land }] = await meanwhile(
+    inOrder(censuses.map((census) => placeCensus(census, region, pool))),
+    region.area,
+  );
+  const { weights, errors, partial, parts } = await settleWeights(region, settings, published, pool, warn);
 
   const complete = async (index: number, spare?: Float32Array, later?: Completion): Promise<Completion> => {
     const profiles =
@@ -106,7 +109,10 @@ export async function prepareStudy(
     await runEach(pool, "completeCells", completion, rangesOf(cells));
     return completion;
   };
-  const base = await complete(last);
+  const [base, { zoneErrors, tallies }] = await meanwhile(complete(last), () => ({
+    zoneErrors: mixedByCell(weights, errors),
+    tallies: published.map((each, index) => tallyCensus(region, index, each)),
+  }));
   const earlier = last > 0 ? await complete(0, published[last].bands, base) : undefined;
 
   const population = ({ people, published: { starts } }: Completion): Population => ({ people, starts });
@@ -122,12 +128,12 @@ export async function prepareStudy(
       window,
       mothers,
     },
-    facts: { imputed: base.filled, land: region.land, zoneErrors: coverage.zoneErrors, zones: weights.byCell },
+    facts: { imputed: base.filled, land, zoneErrors, zones: weights.byCell },
     censuses: (earlier ? [earlier, base] : [base]).map((each, index) =>
-      reportCensus(region, index, each.published, each.filled, warn),
+      reportCensus(region, index, tallies[index], each, warn),
     ),
-    partial: coverage.partial,
-    parts: coverage.parts,
+    partial,
+    parts,
     spare: published[0].bands,
   };
 }
@@ -139,12 +145,14 @@ function bothSexes({ totals }: Published): Float32Array {
 }
 
 async function settleWeights(
-  { zones, tables, censuses, areaWeights: area }: Region,
+  region: Region,
   settings: ModelSettings,
   published: readonly Published[],
   pool: Pool,
   warn: Warn,
-): Promise<Pick<PreparedStudy, "partial" | "parts"> & { weights: Weights; zoneErrors: Float32Array }> {
+): Promise<Pick<PreparedStudy, "partial" | "parts"> & { weights: Weights; errors: Float64Array }> {
+  const { zones, tables, censuses } = region;
+  const area = region.area().weights;
   const baseYear = censuses[censuses.length - 1].year;
   const people = bothSexes(published[published.length - 1]);
   const census = censusTotals(tables, zones, baseYear);
@@ -176,7 +184,12 @@ async function settleWeights(
     warn,
   );
   const errors = whole.map((total, zone) => zoneErrorOf(Number.isNaN(total) ? held[zone] : total));
-  const zoneErrors = shared(Float32Array, people.length);
-  for (let cell = 0; cell < people.length; cell++) zoneErrors[cell] = mixValue(weights.byCell, cell, errors);
-  return { weights, partial, parts: partsHeld(partial, held, census), zoneErrors };
+  return { weights, partial, parts: partsHeld(partial, held, census), errors };
+}
+
+/** For each cell, the mean of its zones' values. */
+function mixedByCell({ byCell }: Weights, values: Float64Array): Float32Array {
+  const mixed = shared(Float32Array, lineCount(byCell));
+  for (let cell = 0; cell < mixed.length; cell++) mixed[cell] = mixValue(byCell, cell, values);
+  return mixed;
 }

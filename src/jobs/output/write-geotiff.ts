@@ -1,4 +1,5 @@
 import { type Grid, rangesOf } from "../../grid/grid.js";
+import { withScratch } from "../../simd/scratch.js";
 import {
   emptyTile,
   encodeStrip,
@@ -19,7 +20,8 @@ import { type LayerJob, withDraft } from "./streaming.js";
 const STRIPS_AT_ONCE = 8;
 
 export async function formatStrip(source: LayerSource, strip: Strip): Promise<Tile[]> {
-  return encodeStrip(await layerOf(source), strip);
+  const layer = await layerOf(source);
+  return withScratch(() => encodeStrip(layer, strip));
 }
 
 export function writeGeoTiff(job: LayerJob): Promise<void> {

@@ -111,6 +111,13 @@ export async function inOrder<T>(promises: readonly Promise<T>[]): Promise<T[]> 
   return results;
 }
 
+/** Does `work` on this thread while the workers get on with `pending`. */
+export async function meanwhile<Pending, Done>(pending: Promise<Pending>, work: () => Done): Promise<[Pending, Done]> {
+  pending.catch(() => {});
+  const done = work();
+  return [await pending, done];
+}
+
 /** Runs a task once for each of its second arguments, which are usually ranges of cells. */
 export function runEach<Name extends TaskName>(
   pool: Pool,

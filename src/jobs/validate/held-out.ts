@@ -116,7 +116,7 @@ async function layOut(
   const numbers = new Map(zones.map(({ code }, zone) => [code, zone]));
   const sources = grid.keys.map((key) => cellOf(region.grid, key));
   const zoneOfCell = sources.map((source, cell) => {
-    const zone = newZones.get(grid.keys[cell]) ?? region.zones[mainZone(region.areaWeights.byCell, source)];
+    const zone = newZones.get(grid.keys[cell]) ?? region.zones[mainZone(region.area().weights.byCell, source)];
     return numbers.get(zone.code) as number;
   });
   return { grid, sources, zones, zoneOfCell, base: bothSexes(base), actual: bothSexes(published), published };

@@ -1,12 +1,12 @@
-/** Shapefiles. The `shapefile` package reads the table; points go straight to typed arrays, not to an array each. */
-import { isUtf8 } from "node:buffer";
-import { createRequire } from "node:module";
+/** Shapefiles. Points go straight to typed arrays, not to an array each. */
+import { readSync } from "node:fs";
 import { InputError } from "../../errors.js";
 import { type Shape, shapeOfRings } from "../../grid/shape.js";
 import { LIMITS } from "../../limits.js";
-import { checkSize, readPiece, withOpenFile } from "../files.js";
+import { checkSize, withOpenFile } from "../files.js";
 import { headOf, readSource, type Source, vetPacking } from "../source.js";
 import { type Owner, ownerOf } from "./attributes.js";
+import { readDbf } from "./dbf.js";
 import { needsConversion } from "./projection.js";
 import { damaged, pastLimit, type Shard, shardsOf } from "./shard.js";
 
@@ -18,7 +18,7 @@ export interface ShapefileSources {
 
 const HEADER_BYTES = 100;
 const PRJ_BYTES = 20_000;
-const DELETED = 42;
+const NOBODY: Owner = { code: "", name: "" };
 const POLYGON_TYPES = [5, 15, 25];
 
 export async function openShapefile({ shp, dbf, prj }: ShapefileSources): Promise<Shard[]> {
@@ -28,11 +28,14 @@ export async function openShapefile({ shp, dbf, prj }: ShapefileSources): Promis
   const end = statedEnd(file, await headOf(shp), shp.size);
   await vetPacking(shp, LIMITS.unpackedBytes);
   const unpacked = shp.entry && readSource(shp, LIMITS.unpackedBytes);
+  const word = Buffer.alloc(4);
   const spans = unpacked
-    ? findRecords(file, end, (at, length) => unpacked.subarray(at, at + length))
-    : withOpenFile(shp.name, (fd) => findRecords(file, end, (at, length) => readPiece(fd, at, length)));
+    ? findRecords(file, end, (at) => unpacked.readUInt32BE(at))
+    : withOpenFile(shp.name, (fd) =>
+        findRecords(file, end, (at) => (readSync(fd, word, 0, 4, at) === 4 ? word.readUInt32BE() : 0)),
+      );
   if (spans.length === 0) throw damaged(file, "it has no shapes");
-  const owners = await readOwners(dbf);
+  const owners = await readDbf(dbf, (row, number) => (row ? ownerOf(row, dbf.label, number) : NOBODY));
   if (owners.length !== spans.length)
     throw damaged(file, `it has ${spans.length} shapes, and its .dbf ${owners.length} rows`);
   const wkt = prj && readSource(prj, PRJ_BYTES).toString("latin1");
@@ -60,59 +63,15 @@ function statedEnd(file: string, header: Buffer, size: number): number {
   return end;
 }
 
-function findRecords(file: string, end: number, read: (at: number, length: number) => Buffer): [number, number][] {
+function findRecords(file: string, end: number, wordAt: (at: number) => number): [number, number][] {
   const spans: [number, number][] = [];
   for (let at = HEADER_BYTES; at + 8 <= end; ) {
-    const next = at + 8 + 2 * read(at + 4, 4).readUInt32BE(0);
+    const next = at + 8 + 2 * wordAt(at + 4);
     if (next > end || next < at + 12) throw damaged(file, `shape ${spans.length + 1} has an impossible length`);
     if (spans.push([at + 8, next]) > LIMITS.features) throw pastLimit(file, LIMITS.features, "features");
     at = next;
   }
   return spans;
-}
-
-async function readOwners(dbf: Source): Promise<Owner[]> {
-  const owners: Owner[] = [];
-  // A municipality has a row for each of its islands, all alike.
-  const known = new Map<string, Owner>();
-  await visitDbf(dbf, (row) => {
-    const text = row ? Object.values(row).join("\0") : "";
-    const owner = known.get(text) ?? (row ? ownerOf(row, dbf.label, owners.length + 1) : { code: "", name: "" });
-    known.set(text, owner);
-    owners.push(owner);
-  });
-  return owners;
-}
-
-/** Each row's attributes, and undefined for a row that is marked as deleted. */
-export async function readDbfRows(dbf: Source): Promise<(Record<string, unknown> | undefined)[]> {
-  const rows: (Record<string, unknown> | undefined)[] = [];
-  await visitDbf(dbf, (row) => rows.push(row));
-  return rows;
-}
-
-async function visitDbf(dbf: Source, visit: (row?: Record<string, unknown>) => void): Promise<void> {
-  const head = await headOf(dbf);
-  const [rowsAt, rowBytes] = head.length < 32 ? [0, 0] : [head.readUInt16LE(8), head.readUInt16LE(10)];
-  if (rowsAt < 33 || rowsAt > dbf.size || rowBytes === 0) throw damaged(dbf.label, "its header is not a table's");
-  const rows = head.readUInt32LE(4);
-  if (rows > LIMITS.features) throw pastLimit(dbf.label, LIMITS.features, "features");
-  await vetPacking(dbf, LIMITS.textBytes);
-  const bytes = readSource(dbf);
-  // This build decodes with Node's own TextDecoder. The main one brings its own, which is ten times slower.
-  const { openDbf }: typeof import("shapefile") = createRequire(import.meta.url)("shapefile/dist/shapefile.js");
-  // The bytes tell more than a .cpg, which older editions lack.
-  const encoding = isUtf8(bytes.subarray(rowsAt, rowsAt + rows * rowBytes)) ? "utf-8" : "shift_jis";
-  try {
-    const table = await openDbf(bytes, { encoding });
-    for (let index = 0; index < rows; index++) {
-      const row = await table.read();
-      if (row.done) break;
-      visit(bytes[rowsAt + index * rowBytes] === DELETED ? undefined : (row.value ?? {}));
-    }
-  } catch (error) {
-    throw error instanceof InputError ? error : damaged(dbf.label, "its table cannot be read");
-  }
 }
 
 /** The rings point into `record`, whose points are moved in place to where doubles may be read. */

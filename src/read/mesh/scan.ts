@@ -1,7 +1,7 @@
 /** Reads a wide table straight from its bytes. Any row that is not plain digits goes the general way. */
 import { keyOfDigits } from "../../grid/mesh-code.js";
 import { LIMITS } from "../../limits.js";
-import { copyBytes, dirtyScratch, kernels, scratch, withScratch } from "../../simd/scratch.js";
+import { copyIn, dirtyScratch, kernels, scratch, withScratch } from "../../simd/scratch.js";
 import { splitRows } from "../delimited.js";
 import { lineTooLong } from "../lines.js";
 import { decodeText } from "../text.js";
@@ -68,7 +68,7 @@ class RowScanner {
     private readonly separator: number,
   ) {
     const text = dirtyScratch(Uint8Array, bytes.length + 1);
-    copyBytes(bytes, text);
+    copyIn(bytes, 0, bytes.length, text.byteOffset);
     text[bytes.length] = LINE_FEED;
     const roles = scratch(Int32Array, layout.width).fill(-1);
     for (const [at, { index }] of layout.counts.entries()) roles[index] = at;

@@ -1,8 +1,10 @@
 /** The features of a Shapefile with any attributes, such as drive-time areas. */
+
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
+import { readDbf } from "../boundaries/dbf.js";
 import { converterFrom, needsConversion } from "../boundaries/projection.js";
-import { readDbfRows, type ShapefileSources } from "../boundaries/shapefile.js";
+import type { ShapefileSources } from "../boundaries/shapefile.js";
 import { readSource } from "../source.js";
 import { checkedFeature, type PlaceFeature } from "./features.js";
 
@@ -18,7 +20,7 @@ export async function readShapefileFeatures({ shp, dbf, prj }: ShapefileSources)
   try {
     if (bytes.readInt32BE(0) !== 9994 || 2 * bytes.readUInt32BE(24) > bytes.length) throw damaged;
     const shapes = await openShp(bytes);
-    for (const [index, properties] of (await readDbfRows(dbf)).entries()) {
+    for (const [index, properties] of (await readDbf(dbf, (row) => row)).entries()) {
       const { done, value: geometry } = await shapes.read();
       if (done) throw damaged;
       if (properties) features.push(checkedFeature({ properties, geometry }, index + 1, file, convert));

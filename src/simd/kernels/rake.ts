@@ -1,11 +1,16 @@
-/** One pass of src/mesh/rake.ts, on rows of an even `width`. A change is a correction less 1. */
+/**
+ * One pass of src/mesh/rake.ts, on rows of an even `width` of at most 64. A change is a correction less 1.
+ * Most columns of a zone settle long before its last, so a mask with a bit for each pair says which to work on.
+ */
 import { addScaled, double, int, pair, setInt, setPair } from "./memory";
-
-/** Marks, in `zoneChangedIn`, a zone that this pass corrects. */
-const OFF = i32.MAX_VALUE;
 
 function row(array: usize, index: i32, width: i32): usize {
   return array + ((index * width) << 3);
+}
+
+/** The first column of a mask's lowest pair. */
+function firstColumn(mask: i32): i32 {
+  return 2 * ctz(mask);
 }
 
 /** Multiplies two columns by `1 + change`, and returns what that added. */
@@ -15,21 +20,35 @@ function grow(values: usize, index: i32, change: v128): v128 {
   return gain;
 }
 
-/** Sets a zone's changes to `goal / sum − 1` where a sum is off and above zero, or else to 0. True if any is off. */
-function findChanges(goals: usize, sums: usize, changes: usize, width: i32, closeEnough: f64): bool {
-  let anyOff = false;
-  for (let index = 0; index < width; index += 2) {
+/** Sets a zone's changes to `goal / sum − 1` where a sum is off and above zero, or else to 0. Returns the pairs off. */
+function findChanges(
+  stale: i32,
+  goals: usize,
+  sums: usize,
+  changes: usize,
+  closeEnough: f64,
+  zeroSlacks: usize,
+  worst: usize,
+): i32 {
+  const zero = f64x2.splat(0);
+  let pairsOff = 0;
+  for (let mask = stale; mask !== 0; mask &= mask - 1) {
+    const index = firstColumn(mask);
+    const goal = pair(goals, index);
     const sum = pair(sums, index);
-    const miss = f64x2.sub(pair(goals, index), sum);
-    const off = v128.and(f64x2.ge(f64x2.abs(miss), f64x2.splat(closeEnough)), f64x2.gt(sum, f64x2.splat(0)));
+    const miss = f64x2.sub(goal, sum);
+    const slack = v128.bitselect(pair(zeroSlacks, index), f64x2.splat(closeEnough), f64x2.eq(goal, zero));
+    const off = v128.and(f64x2.ge(f64x2.abs(miss), slack), f64x2.gt(sum, zero));
     setPair(changes, index, v128.and(off, f64x2.div(miss, sum)));
-    if (v128.any_true(off)) anyOff = true;
+    setPair(worst, index, f64x2.pmax(pair(worst, index), v128.and(off, f64x2.abs(miss))));
+    pairsOff |= select(mask & -mask, 0, v128.any_true(off));
   }
-  return anyOff;
+  return pairsOff;
 }
 
-/** Changes a cell by the weighted mean of its `count` zones' changes, and adds the gain to their sums. */
+/** Changes some pairs of a cell by the weighted mean of its `count` zones' changes, and adds the gain to their sums. */
 function correctCell(
+  pairs: i32,
   cell: usize,
   zones: usize,
   shares: usize,
@@ -43,7 +62,8 @@ function correctCell(
   const second = row(0, int(zones, 1), width);
   const firstShare = f64x2.splat(double(shares, 0));
   const secondShare = f64x2.splat(double(shares, 1));
-  for (let index = 0; index < width; index += 2) {
+  for (let mask = pairs; mask !== 0; mask &= mask - 1) {
+    const index = firstColumn(mask);
     let change = f64x2.add(
       f64x2.mul(firstShare, pair(changes + first, index)),
       f64x2.mul(secondShare, pair(changes + second, index)),
@@ -62,54 +82,65 @@ function correctCell(
   }
 }
 
+/** Adds the border cells, by their weights, to their zones' `sums`. */
+export function addBorderCells(
+  width: i32,
+  cellCount: i32,
+  starts: usize,
+  zones: usize,
+  shares: usize,
+  cells: usize,
+  sums: usize,
+): void {
+  for (let cell = 0; cell < cellCount; cell++) {
+    for (let at = int(starts, cell); at < int(starts, cell + 1); at++) {
+      const sum = row(sums, int(zones, at), width);
+      const share = f64x2.splat(double(shares, at));
+      for (let index = 0; index < width; index += 2) addScaled(sum, index, share, pair(row(cells, cell, width), index));
+    }
+  }
+}
+
 /**
- * `starts`, `zones` and `shares` are the border cells' weights. `cells` and `inner`, the zones' sums of inner cells,
- * are scaled in place, and `sums`, the zones' whole sums, is kept in step. Pass 1 starts from `sums` equal to `inner`,
- * and from zeros in `changes` and in the two arrays of the pass that last changed a zone or a cell.
- * `zoneStarts` and `members` list each zone's border cells. Returns whether any zone was still off.
+ * `starts`, `zones` and `shares` are the border cells' weights, and `zoneStarts` and `members` list each zone's border
+ * cells. `cells` and `inner`, the zones' sums of inner cells, are scaled in place, and `sums`, the zones' whole sums, is
+ * kept in step. A sum is off from `closeEnough` on, or for a goal of zero from its column's `zeroSlacks`.
+ * `stale` has the pairs of each zone whose sums have moved, and `worst` gets each column's largest miss that was off.
+ * `changes`, `off` and `cellChangedIn` are its own, and start as zeros. Returns whether any zone was still off.
  */
 export function rakePass(
   pass: i32,
   closeEnough: f64,
   width: i32,
   zoneCount: i32,
-  cellCount: i32,
   starts: usize,
   zones: usize,
   shares: usize,
-  goals: usize,
   cells: usize,
-  inner: usize,
   sums: usize,
-  changes: usize,
-  zoneChangedIn: usize,
   zoneStarts: usize,
   members: usize,
+  goals: usize,
+  inner: usize,
+  zeroSlacks: usize,
+  stale: usize,
+  worst: usize,
+  changes: usize,
+  off: usize,
   cellChangedIn: usize,
 ): bool {
-  for (let cell = 0; pass === 1 && cell < cellCount; cell++) {
-    for (let at = int(starts, cell); at < int(starts, cell + 1); at++) {
-      for (let index = 0; index < width; index += 2) {
-        addScaled(
-          row(sums, int(zones, at), width),
-          index,
-          f64x2.splat(double(shares, at)),
-          pair(row(cells, cell, width), index),
-        );
-      }
-    }
-  }
-  let anyOff = false;
+  let anyOff = 0;
   for (let zone = 0; zone < zoneCount; zone++) {
-    if (int(zoneChangedIn, zone) < pass - 1) continue;
     const at = row(0, zone, width);
-    const off = findChanges(goals + at, sums + at, changes + at, width, closeEnough);
-    setInt(zoneChangedIn, zone, off ? OFF : pass - 1);
-    if (off) anyOff = true;
+    const pairs = findChanges(int(stale, zone), goals + at, sums + at, changes + at, closeEnough, zeroSlacks, worst);
+    setInt(off, zone, pairs);
+    setInt(stale, zone, pairs);
+    anyOff |= pairs;
   }
   for (let zone = 0; zone < zoneCount; zone++) {
-    if (int(zoneChangedIn, zone) !== OFF) continue;
-    for (let index = zone * width; index < (zone + 1) * width; index += 2) {
+    if (int(off, zone) === 0) continue;
+    for (let mask = int(off, zone); mask !== 0; mask &= mask - 1) {
+      const index = zone * width + firstColumn(mask);
       setPair(sums, index, f64x2.add(pair(sums, index), grow(inner, index, pair(changes, index))));
     }
     for (let member = int(zoneStarts, zone); member < int(zoneStarts, zone + 1); member++) {
@@ -118,7 +149,11 @@ export function rakePass(
       setInt(cellChangedIn, cell, pass);
       const first = int(starts, cell);
       const end = int(starts, cell + 1);
+      let pairs = 0;
+      for (let at = first; at < end; at++) pairs |= int(off, int(zones, at));
+      for (let at = first; at < end; at++) setInt(stale, int(zones, at), int(stale, int(zones, at)) | pairs);
       correctCell(
+        pairs,
         row(cells, cell, width),
         zones + (first << 2),
         shares + (first << 3),
@@ -127,9 +162,7 @@ export function rakePass(
         sums,
         width,
       );
-      for (let at = first; at < end; at++)
-        setInt(zoneChangedIn, int(zones, at), max(pass, int(zoneChangedIn, int(zones, at))));
     }
   }
-  return anyOff;
+  return anyOff !== 0;
 }

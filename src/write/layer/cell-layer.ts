@@ -1,6 +1,6 @@
 /** A layer of any columns, with a value for each cell. */
 import type { Grid } from "../../grid/grid.js";
-import type { Layer } from "./layer.js";
+import { type Layer, tableOfRows } from "./layer.js";
 
 export interface CellColumns {
   readonly grid: Grid;
@@ -26,13 +26,12 @@ export function cellLayer({ grid, numbers, texts = {} }: CellColumns): Layer {
     tagColumns: Object.keys(texts).map((name) => ({ name, isText: true })),
     tagRows: [...rows.keys()].map((row) => JSON.parse(row)),
     tags,
-    numbers:
-      (_, { from }) =>
-      (row, values) => {
+    numbers: (_, { from, to }) =>
+      tableOfRows(to - from, numberArrays.length, (row, values) => {
         for (let column = 0; column < values.length; column++) {
           const value = numberArrays[column][from + row];
           values[column] = Number.isFinite(value) ? value : NaN;
         }
-      },
+      }),
   };
 }

@@ -3,14 +3,12 @@ import { codeOfCell } from "../../grid/coarse.js";
 import type { Grid, Range } from "../../grid/grid.js";
 import { type Box, boxOfKey } from "../../grid/mesh-code.js";
 import { boxAround, boxOfShape, type Shape } from "../../grid/shape.js";
+import { dirtyScratch } from "../../simd/scratch.js";
 import { type Polygon, polygonsOfShape } from "../polygons.js";
 
 /** Undefined in a layer whose numbers belong to no year. */
 export type Year = number | undefined;
 export type Tag = string | number;
-
-/** Fills `values` for a feature, counted from the start of the range that was asked for. NaN is a missing value. */
-export type RowFiller = (row: number, values: Float64Array) => void;
 
 export interface Outlines {
   readonly codes: readonly string[];
@@ -33,8 +31,23 @@ export interface Layer {
   readonly tagRows: readonly (readonly Tag[])[];
   /** Each feature's place in `tagRows`. */
   readonly tags: Int32Array;
-  /** The filler is good until the next call for the same year. */
-  numbers(year: Year, features: Range): RowFiller;
+  /** A row of `numberColumns` for each feature, in scratch memory. NaN is a missing value. */
+  numbers(year: Year, features: Range): Float64Array;
+}
+
+/** A layer's `numbers`, from a way to fill one row. */
+export function tableOfRows(
+  rows: number,
+  width: number,
+  fill: (row: number, values: Float64Array) => void,
+): Float64Array {
+  const table = dirtyScratch(Float64Array, rows * width);
+  const values = new Float64Array(width);
+  for (let row = 0; row < rows; row++) {
+    fill(row, values);
+    table.set(values, row * width);
+  }
+  return table;
 }
 
 /** The code of JGD2011 in degrees. */

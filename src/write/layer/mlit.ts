@@ -1,5 +1,6 @@
 /** The columns of MLIT's own mesh projection: both sexes together, without intervals. */
 import type { AgeDetail } from "../columns.js";
+import { tableOfRows } from "./layer.js";
 
 /** From which class up to which. */
 const GROUPS = { A: [0, 3], B: [3, 13], C: [13, Infinity], D: [15, Infinity], E: [16, Infinity] };
@@ -29,8 +30,12 @@ export class MlitColumns {
     this.names = [...this.counts.map(({ name }) => `PT${name}`), ...groups.map(({ name }) => `RT${name}`)];
   }
 
-  /** Fills `values`, in the order of `names`, for the `row`th row of `people`. */
-  fill(people: ArrayLike<number>, row: number, values: Float64Array): void {
+  /** A row in the order of `names` for each of the first `rows` rows of `people`. */
+  table(people: ArrayLike<number>, rows: number): Float64Array {
+    return tableOfRows(rows, this.names.length, (row, values) => this.fill(people, row, values));
+  }
+
+  private fill(people: ArrayLike<number>, row: number, values: Float64Array): void {
     const { classes, counts, groups } = this;
     const men = 2 * classes * row;
     for (let column = 0; column < counts.length; column++) {

@@ -5,7 +5,7 @@ import type { Sparse } from "../../mesh/weights.js";
 import { unpackShape } from "../../stored/layout.js";
 import { type AgeDetail, ValueColumns } from "../columns.js";
 import type { Features } from "./features.js";
-import type { Layer, RowFiller } from "./layer.js";
+import { type Layer, tableOfRows } from "./layer.js";
 import { MlitColumns } from "./mlit.js";
 import { type Sums, summer } from "./sums.js";
 
@@ -25,7 +25,7 @@ export function resultLayer(result: Result, view: View): Layer {
   const { info } = result;
   const { grid, members, tags, years, ages } = view;
   const mlit = view.columns === "mlit" ? new MlitColumns(info.classes, ages) : undefined;
-  const fillerOf = members ? sumFillers(result, view, members, mlit) : cellFillers(result, ages, mlit);
+  const tableOf = members ? sumTables(result, view, members, mlit) : cellTables(result, ages, mlit);
   return {
     count: tags.length,
     places: grid ?? outlinesOf(info, view),
@@ -34,32 +34,35 @@ export function resultLayer(result: Result, view: View): Layer {
     rowPerYear: !mlit,
     ...(grid ? cellTags(info, Boolean(mlit)) : zoneTags(info, Boolean(mlit))),
     tags,
-    numbers: (year = info.baseYear, features) => fillerOf(year, features),
+    numbers: (year = info.baseYear, features) => tableOf(year, features),
   };
 }
 
-type Fillers = (year: number, features: Range) => RowFiller;
+type Tables = (year: number, features: Range) => Float64Array;
 
-function cellFillers(result: Result, ages: AgeDetail, mlit?: MlitColumns): Fillers {
+function cellTables(result: Result, ages: AgeDetail, mlit?: MlitColumns): Tables {
+  const byYear = new Map<number, ValueColumns>();
   return (year, cells) => {
     const people = result.people(year, cells);
-    if (mlit) return (row, values) => mlit.fill(people, row, values);
-    return new ValueColumns(result.info, ages, year).filler(people, result.facts(cells).zoneErrors);
+    if (mlit) return mlit.table(people, cells.to - cells.from);
+    const columns = byYear.get(year) ?? new ValueColumns(result.info, ages, year);
+    byYear.set(year, columns);
+    return columns.cellTable(people, result.facts(cells).zoneErrors, cells.to - cells.from);
   };
 }
 
-function sumFillers(result: Result, { grid, tags, ages }: View, members: Sparse, mlit?: MlitColumns): Fillers {
+function sumTables(result: Result, { grid, tags, ages }: View, members: Sparse, mlit?: MlitColumns): Tables {
   let last: (Range & { sumsOf: (year: number) => Sums }) | undefined;
   const isWholeZone = (feature: number): boolean => !grid && !result.info.zones[tags[feature]].partial;
   return (year, { from, to }) => {
     if (last?.from !== from || last.to !== to) last = { from, to, sumsOf: summer(result, members, { from, to }) };
     const { people, intervals } = last.sumsOf(year);
-    if (mlit) return (row, values) => mlit.fill(people, row, values);
+    if (mlit) return mlit.table(people, to - from);
     const columns = new ValueColumns(result.info, ages, year);
-    return (row, values) => {
+    return tableOfRows(to - from, columns.names.length, (row, values) => {
       const halfWidth = isWholeZone(from + row) ? intervals[row].halfWidthOfWholeZone() : intervals[row].halfWidth();
       columns.fillSum(people, row, halfWidth, values);
-    };
+    });
   };
 }
 
