@@ -29,28 +29,42 @@ export function coverShape(shape: Shape, perKm: number, visit: RowVisitor, box: 
   for (let firstRow = rowAt(box.south, perKm); firstRow < endRow; firstRow += bandRows) {
     const rows = Math.min(bandRows, endRow - firstRow);
     withScratch(() => {
-      const changes = scratch(Float64Array, rows * stride);
-      const [across, up, address] = [columnsPerDegree(perKm), rowsPerDegree(perKm), changes.byteOffset];
-      for (const { points, hole } of shape.filter((ring) => ring.points.length > 0)) {
-        const pointsAt = copyIn(points);
-        kernels.addRing(
-          pointsAt,
-          points.length / 2,
-          Number(hole),
-          across,
-          up,
-          firstColumn,
-          firstRow,
-          address,
-          rows,
-          stride,
-        );
-      }
-      kernels.sumAlongRows(address, rows, stride);
+      const shares = scratch(Float64Array, rows * stride);
+      fillBand(shape, perKm, firstRow, firstColumn, rows, stride, shares.byteOffset);
       for (let row = 0; row < rows; row++)
-        visit(firstRow + row, firstColumn, changes.subarray(row * stride, row * stride + columns));
+        visit(firstRow + row, firstColumn, shares.subarray(row * stride, row * stride + columns));
     });
   }
+}
+
+function fillBand(
+  shape: Shape,
+  perKm: number,
+  firstRow: number,
+  firstColumn: number,
+  rows: number,
+  stride: number,
+  band: number,
+): void {
+  const across = columnsPerDegree(perKm);
+  const up = rowsPerDegree(perKm);
+  for (let ring = 0; ring < shape.length; ring++) {
+    const { points, hole } = shape[ring];
+    if (points.length > 0)
+      kernels.addRing(
+        copyIn(points),
+        points.length / 2,
+        hole ? 1 : 0,
+        across,
+        up,
+        firstColumn,
+        firstRow,
+        band,
+        rows,
+        stride,
+      );
+  }
+  kernels.sumAlongRows(band, rows, stride);
 }
 
 /** Visits, in order, the cells of a grid that a shape covers any of. */

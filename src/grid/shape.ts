@@ -72,7 +72,8 @@ export function boxOfShape(shape: Shape): Box {
   let east = -Infinity;
   let north = -Infinity;
   let anyNaN = false;
-  for (const { points } of shape) {
+  for (let ring = 0; ring < shape.length; ring++) {
+    const { points } = shape[ring];
     for (let at = 0; at < points.length; at += 2) {
       const x = points[at];
       const y = points[at + 1];

@@ -25,9 +25,8 @@ export interface Completion {
   readonly filled: Uint8Array;
 }
 
-export function completeCells(completion: Completion, { from, to }: Range): void {
-  const completer = new Completer(completion);
-  for (let cell = from; cell < to; cell++) completer.complete(cell);
+export function completeCells(completion: Completion, cells: Range): void {
+  new Completer(completion).complete(cells);
 }
 
 class Completer {
@@ -53,28 +52,26 @@ class Completer {
     this.pattern = new Float64Array(width);
   }
 
-  complete(cell: number): void {
+  complete({ from, to }: Range): void {
+    for (let cell = from; cell < to; cell++) {
+      const pattern = this.ages.length < this.classes ? this.patternOf(cell) : undefined;
+      for (let sex = MALE; sex <= FEMALE; sex++) this.completeSex(cell, sex, pattern);
+    }
+  }
+
+  private completeSex(cell: number, sex: number, pattern: Float64Array | undefined): void {
     const { ages, edges, classes } = this;
     const { published, people } = this.completion;
-    const { totals, bands } = published;
-    const count = ages.length;
-    const pattern = count < classes ? this.patternOf(cell) : undefined;
-    for (let sex = MALE; sex <= FEMALE; sex++) {
-      const total = totals[2 * cell + sex];
-      let aged = 0;
-      for (let band = 0, at = (2 * cell + sex) * count; band < count; band++, at++) {
-        ages[band] = bands[at];
-        aged += bands[at];
-      }
-      if (aged === 0 && total > 0) aged = this.fillSuppressed(cell, sex);
-      // This spreads unknown ages, and takes out of a receiving cell those who were folded into it.
-      const scale = ratio(total, aged);
-      const row = 2 * cell * classes;
-      const first = sex * classes;
-      for (let band = 0; band < count; band++) {
-        if (pattern) splitBand(ages[band] * scale, pattern, first + edges[band], first + edges[band + 1], people, row);
-        else people[row + first + band] = ages[band] * scale;
-      }
+    const total = published.totals[2 * cell + sex];
+    let aged = take(ages, published.bands, (2 * cell + sex) * ages.length);
+    if (aged === 0 && total > 0) aged = this.fillSuppressed(cell, sex);
+    // This spreads unknown ages, and takes out of a receiving cell those who were folded into it.
+    const scale = ratio(total, aged);
+    const row = 2 * cell * classes;
+    const first = sex * classes;
+    for (let band = 0; band < ages.length; band++) {
+      if (pattern) splitBand(ages[band] * scale, pattern, first + edges[band], first + edges[band + 1], people, row);
+      else people[row + first + band] = ages[band] * scale;
     }
   }
 
@@ -82,14 +79,8 @@ class Completer {
   private fillSuppressed(cell: number, sex: number): number {
     const { ages } = this;
     this.completion.filled[cell] = 1;
-    const around = this.windows.around(cell);
-    let aged = 0;
-    for (let band = 0; band < ages.length; band++) {
-      ages[band] = around[sex * ages.length + band];
-      aged += ages[band];
-    }
     return (
-      aged ||
+      take(ages, this.windows.around(cell), sex * ages.length) ||
       this.takeBands(this.patternOf(cell), sex) ||
       this.takeBands(this.completion.profiles.overall, sex) ||
       sum(ages.fill(1))
@@ -119,6 +110,16 @@ class Completer {
     }
     return pattern;
   }
+}
+
+/** Copies a sex's bands, and returns their sum. */
+function take(ages: Float64Array, source: Float32Array | Float64Array, first: number): number {
+  let total = 0;
+  for (let band = 0; band < ages.length; band++) {
+    ages[band] = source[first + band];
+    total += ages[band];
+  }
+  return total;
 }
 
 /** Shares `count` out over `people[row + from…to)` like `pattern[from…to)`, or evenly where that has nobody. */

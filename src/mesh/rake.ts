@@ -132,20 +132,34 @@ export function rakeColumns(raking: Raking, columns: Range): number[] {
     copyIn(byZone.indexes),
     ...[ofZones(raking.goals), inner, zeroSlacks, stale, worst, ...ownArrays].map(({ byteOffset }) => byteOffset),
   ];
-  const needed = new Array<number>(width).fill(MOST_PASSES);
-  const drainsUntil = owed ?? needed;
-  for (let pass = 1, isOff = 1; isOff && pass <= MOST_PASSES; pass++) {
-    for (let column = 0; column < width; column++)
-      zeroSlacks[column] = pass <= drainsUntil[column] ? DRAINED : TOLERANCE;
-    worst.fill(0);
-    isOff = kernels.rakePass(pass, CLOSE_ENOUGH, width, zones.length, ...addresses);
-    for (let column = 0; column < width; column++)
-      if (worst[column] < TOLERANCE) needed[column] = Math.min(needed[column], pass);
-  }
+  const needed = runPasses(zeroSlacks, worst, owed, (pass) =>
+    kernels.rakePass(pass, CLOSE_ENOUGH, width, zones.length, ...addresses),
+  );
 
   putBack(divide(inner, before), raking.factors, rowWidth, zones, columns);
   putBack(sums, raking.sums, rowWidth, zones, columns);
   putBack(cells, people, rowWidth, border.cells, columns);
+  return needed;
+}
+
+/** `rakePass` reads each column's `zeroSlacks`, sets its `worst` miss, and says whether any goal was still off. */
+function runPasses(
+  zeroSlacks: Float64Array,
+  worst: Float64Array,
+  owed: readonly number[] | undefined,
+  rakePass: (pass: number) => number,
+): number[] {
+  const needed = new Array<number>(worst.length).fill(MOST_PASSES);
+  const drainsUntil = owed ?? needed;
+  for (let pass = 1, isOff = 1; isOff && pass <= MOST_PASSES; pass++) {
+    for (let column = 0; column < worst.length; column++) {
+      zeroSlacks[column] = pass <= drainsUntil[column] ? DRAINED : TOLERANCE;
+      worst[column] = 0;
+    }
+    isOff = rakePass(pass);
+    for (let column = 0; column < worst.length; column++)
+      if (worst[column] < TOLERANCE && pass < needed[column]) needed[column] = pass;
+  }
   return needed;
 }
 

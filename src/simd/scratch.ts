@@ -10,6 +10,7 @@ type KernelName =
   | "addShares"
   | "addToZones"
   | "fillDigitTables"
+  | "packRows"
   | "putCounts"
   | "putLabelledCounts"
   | "rakePass"

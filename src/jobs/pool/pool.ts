@@ -77,8 +77,10 @@ export class Pool {
     const count = batch.calls.length;
     const here = (): Promise<Share> => queue.add(batch, undefined, (call) => onProgress?.(call / count));
     if (!workers) return [here()];
-    batch.taken[0] = 1;
-    const first = workers.send({ batch, reserved: 0 });
+    // An idle worker is sure of the first call, so that a small job runs on workers too if it was asked to.
+    const reserved = count === 1 || workers.hasIdle() ? 0 : undefined;
+    if (reserved === 0) batch.taken[0] = 1;
+    const first = workers.send({ batch, reserved });
     if (count === 1) return [first];
     return [first, here(), ...Array.from({ length: Math.min(threads, count) - 2 }, () => workers.send({ batch }))];
   }

@@ -6,6 +6,7 @@ import { openReply, type Reply, type Request } from "./messages.js";
 export interface Workers {
   /** Goes to the least busy worker. Fails only if that worker dies. */
   send(request: Request): Promise<Share>;
+  hasIdle(): boolean;
   stop(): Promise<void>;
 }
 
@@ -26,5 +27,13 @@ export function startWorkers(count: number): Workers {
   });
   // A worker that dies fails its batches, which is where the error is reported.
   piscina.on("error", () => {});
-  return { send: (request) => piscina.run(request).then(openReply), stop: () => piscina.destroy() };
+  let unanswered = 0;
+  return {
+    async send(request) {
+      unanswered++;
+      return openReply(await piscina.run(request).finally(() => unanswered--));
+    },
+    hasIdle: () => unanswered < count,
+    stop: () => piscina.destroy(),
+  };
 }

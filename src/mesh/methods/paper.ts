@@ -16,15 +16,18 @@ export interface PaperLesson {
   readonly ratios: Float32Array;
 }
 
-export function learnRatios({ study, earlier, ratios }: PaperLesson, { from, to }: Range): void {
-  const { grid, classes, window, mothers } = study;
+export function learnRatios({ study, earlier, ratios }: PaperLesson, cells: Range): void {
+  const windowsOf = (people: Float32Array): Windows => new Windows(study.grid, people, 2 * study.classes, study.window);
+  changeRatios(study, windowsOf(earlier), windowsOf(study.base.people), ratios, cells);
+}
+
+function changeRatios(study: Study, earlier: Windows, base: Windows, ratios: Float32Array, { from, to }: Range): void {
+  const { classes, mothers } = study;
   const width = 2 * classes;
-  const earlierWindows = new Windows(grid, earlier, width, window);
-  const baseWindows = new Windows(grid, study.base.people, width, window);
   const start = new Float64Array(width);
   for (let cell = from; cell < to; cell++) {
-    const end = baseWindows.around(cell);
-    cohortsOf(earlierWindows.around(cell), 0, study, start);
+    const end = base.around(cell);
+    cohortsOf(earlier.around(cell), 0, study, start);
     start[0] = start[classes] = womenIn(end, 0, classes, mothers);
     for (let index = 0; index < width; index++) ratios[cell * width + index] = ratio(end[index], start[index], NO_BASE);
   }

@@ -60,19 +60,20 @@ export async function openLayer(layer: Layer): Promise<Shard[]> {
 
 /** Visits a shard's municipal land, in JGD degrees. A shape's points are good only during its visit. */
 export async function visitShard(shard: Shard, visit: (feature: Feature, box: Box) => void): Promise<void> {
-  const { file, owners, projection } = shard;
+  const { file, owners, projection, firstFeature, spans } = shard;
   const convert = projection === undefined ? undefined : await converterFrom(projection, file);
-  for (const [index, bytes] of bytesOfShard(shard).entries()) {
-    const number = shard.firstFeature + index;
+  const bytes = bytesOfShard(shard);
+  spans.forEach((span, index) => {
+    const [own, number] = [bytes.subarray(span[0] - spans[0][0], span[1] - spans[0][0]), firstFeature + index];
     const feature = owners
-      ? { code: owners[index].code, name: owners[index].name, shape: shapeOfRecord(bytes, file, number) }
-      : featureOfJson(bytes, file, number);
-    if (feature.code === "" || feature.shape.length === 0) continue;
+      ? { code: owners[index].code, name: owners[index].name, shape: shapeOfRecord(own, file, number) }
+      : featureOfJson(own, file, number);
+    if (feature.code === "" || feature.shape.length === 0) return;
     convert?.(feature.shape);
     const box = boxOfShape(feature.shape);
     if (!boxHolds(JAPAN, box)) throw outsideJapan(file, number, box);
     visit(feature, box);
-  }
+  });
 }
 
 function outsideJapan(file: string, feature: number, { west, south, east, north }: Box): InputError {

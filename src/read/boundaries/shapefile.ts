@@ -77,16 +77,23 @@ function findRecords(file: string, end: number, wordAt: (at: number) => number):
 /** The rings point into `record`, whose points are moved in place to where doubles may be read. */
 export function shapeOfRecord(record: Buffer, file: string, feature: number): Shape {
   if (record.readInt32LE(0) === 0) return [];
-  const [parts, points] = record.length < 44 ? [Infinity, 0] : [record.readUInt32LE(36), record.readUInt32LE(40)];
+  if (record.length < 44) throw damaged(file, `shape ${feature} is shorter than it says`);
+  const parts = record.readUInt32LE(36);
+  const points = record.readUInt32LE(40);
   const pointsAt = 44 + 4 * parts;
   if (pointsAt + 16 * points > record.length) throw damaged(file, `shape ${feature} is shorter than it says`);
   if (parts > LIMITS.rings) throw pastLimit(file, LIMITS.rings, "rings in one shape");
-  const starts = Array.from({ length: parts }, (_, part) => record.readUInt32LE(44 + 4 * part));
+  const ends: number[] = [];
+  for (let part = 1; part <= parts; part++) ends.push(part < parts ? record.readUInt32LE(44 + 4 * part) : points);
+  let start = parts > 0 ? record.readUInt32LE(44) : 0;
   const shift = (record.byteOffset + pointsAt) % 8;
   if (shift > 0) record.copyWithin(pointsAt - shift, pointsAt, pointsAt + 16 * points);
-  const all = new Float64Array(record.buffer, record.byteOffset + pointsAt - shift, 2 * points);
-  if (starts.some((start, part) => start > (starts[part + 1] ?? points)))
-    throw damaged(file, `shape ${feature} has its rings out of order`);
-  const rings = starts.map((start, part) => all.subarray(2 * start, 2 * (starts[part + 1] ?? points)));
-  return shapeOfRings(rings.filter((ring) => ring.length >= 6));
+  const rings: Float64Array[] = [];
+  for (const end of ends) {
+    if (start > end || end > points) throw damaged(file, `shape ${feature} has its rings out of order`);
+    if (end - start >= 3)
+      rings.push(new Float64Array(record.buffer, record.byteOffset + pointsAt - shift + 16 * start, 2 * (end - start)));
+    start = end;
+  }
+  return shapeOfRings(rings);
 }

@@ -45,14 +45,14 @@ export function shardsOf(whole: Omit<Shard, "firstFeature">): Shard[] {
 
 let spare = Buffer.alloc(0);
 
-/** Each feature's bytes. They last until the next shard is read. */
-export function bytesOfShard({ file, content, spans }: Shard): Buffer[] {
+/** The bytes from the first feature's start to the last one's end. They last until the next shard is read. */
+export function bytesOfShard({ file, content, spans }: Shard): Buffer {
   const [start, end] = [spans[0][0], spans[spans.length - 1][1]];
   if (spare.length < end - start) spare = Buffer.allocUnsafeSlow(Math.max(end - start, SHARD_BYTES));
   const bytes = spare.subarray(0, end - start);
   if (typeof content !== "string") bytes.set(content.subarray(start, end));
   else if (withOpenFile(content, (fd) => readAt(fd, bytes, start)) < bytes.length) throw damaged(file, "it is cut off");
-  return spans.map((span) => bytes.subarray(span[0] - start, span[1] - start));
+  return bytes;
 }
 
 export function pastLimit(file: string, limit: number, what: string): InputError {

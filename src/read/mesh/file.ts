@@ -41,10 +41,9 @@ let lastHeader: { bytes: Buffer; layout: Layout; separator: string } | undefined
 
 function scanText(bytes: Buffer, file: string): WideReader | undefined {
   const top = bytes.subarray(0, bytes.lastIndexOf(10, TOP_BYTES) + 1);
-  if (top.length < 16 || !isScannable(bytes, detectEncoding(top))) return undefined;
-  if (lastHeader?.bytes.equals(top.subarray(0, lastHeader.bytes.length))) {
-    return scanWideTable(bytes, { ...lastHeader.layout, file }, lastHeader.separator);
-  }
+  const known = lastHeader?.bytes.equals(top.subarray(0, lastHeader.bytes.length)) ? lastHeader : undefined;
+  if (top.length < 16 || !isScannable(bytes) || (!known && detectEncoding(top).startsWith("utf-16"))) return undefined;
+  if (known) return scanWideTable(bytes, { ...known.layout, file }, known.separator);
   const layout = findLayout(textSheet(top, file).rows, file);
   if (!layout?.counts.some(({ sex }) => sex !== "both")) return undefined;
   const separator = detectSeparator(top.toString("latin1"));

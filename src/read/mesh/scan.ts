@@ -6,6 +6,7 @@ import { splitRows } from "../delimited.js";
 import { lineTooLong } from "../lines.js";
 import { decodeText } from "../text.js";
 import type { Layout } from "./layout.js";
+import type { TableBuilder } from "./table.js";
 import { WideReader } from "./wide.js";
 
 const [LINE_FEED, RETURN, QUOTE] = [10, 13, 34];
@@ -14,103 +15,102 @@ const [LINE_FEED, RETURN, QUOTE] = [10, 13, 34];
 export function scanWideTable(bytes: Buffer, layout: Layout, separator: string): WideReader {
   // No row is shorter than its code and its separators.
   const reader = new WideReader(layout, Math.ceil(bytes.length / (layout.width + 8)) + 1, true);
-  withScratch(() => scanRows(bytes, reader, separator));
+  withScratch(() => new RowScanner(bytes, reader, separator).readRows());
   return reader;
 }
 
-function scanRows(bytes: Buffer, reader: WideReader, separator: string): void {
-  const { layout } = reader;
-  const scanner = new RowScanner(bytes, layout, separator.charCodeAt(0));
-  const lastHeaderLine = layout.headers[layout.headers.length - 1].line;
-  let year = 0;
-  let builder = layout.yearColumn < 0 ? reader.builder(year) : undefined;
-  for (let at = 0, line = 1; at < bytes.length; line++) {
-    const next = line > lastHeaderLine ? scanner.scan(at) : -1;
-    if (next >= 0) {
-      if (next - at > LIMITS.lineBytes) throw lineTooLong(layout.file, line);
-      if (!builder || scanner.year !== year) builder = reader.builder(scanner.year);
-      year = scanner.year;
-      builder.add(scanner.key, scanner.digits, scanner.counts, scanner.receiver, line);
-      at = next;
-    } else {
-      const end = bytes.indexOf(LINE_FEED, at) + 1 || bytes.length;
-      if (end - at > LIMITS.lineBytes) throw lineTooLong(layout.file, line);
-      const isEmpty = end - at <= 2 && bytes[at] <= RETURN;
-      const rows =
-        line > lastHeaderLine && !isEmpty
-          ? splitRows(decodeText(bytes.subarray(at, end)), layout.file, separator, line)
-          : [];
-      for (const row of rows) reader.addRow(row);
-      at = end;
-    }
-  }
-}
-
-/** Whether `scanWideTable` can read this text. A quoted field may span lines, which only the general way follows. */
-export function isScannable(bytes: Buffer, encoding: string): boolean {
+/** Whether `scanWideTable` can split this text. A quoted field may span lines, which only the general way follows. */
+export function isScannable(bytes: Buffer): boolean {
   const bareReturn = /\r[^\n]/.test(bytes.toString("latin1", 0, 4096));
-  return !encoding.startsWith("utf-16") && !bareReturn && !bytes.includes(QUOTE);
+  return !bareReturn && !bytes.includes(QUOTE);
 }
 
 class RowScanner {
-  key = -1;
-  digits = 0;
-  receiver = 0;
-  year = 0;
-  readonly counts: Float64Array;
+  private readonly counts: Float64Array;
   private readonly spans: Int32Array;
   /** Where the kernel finds the text, each column's place among the counts, and the two arrays above. */
   private readonly addresses: { text: number; roles: number; counts: number; spans: number };
+  /** Copied from the layout, whose own shape differs from file to file and would have the loop compiled again. */
+  private readonly columns: { width: number; code: number; receiver: number; year: number };
+  private readonly lastHeaderLine: number;
+  private year = 0;
+  private builder: TableBuilder | undefined;
 
   constructor(
     private readonly bytes: Buffer,
-    private readonly layout: Layout,
-    private readonly separator: number,
+    private readonly reader: WideReader,
+    private readonly separator: string,
   ) {
+    const { width, counts, headers, codeColumn, receiverColumn, yearColumn } = reader.layout;
     const text = dirtyScratch(Uint8Array, bytes.length + 1);
     copyIn(bytes, 0, bytes.length, text.byteOffset);
     text[bytes.length] = LINE_FEED;
-    const roles = scratch(Int32Array, layout.width).fill(-1);
-    for (const [at, { index }] of layout.counts.entries()) roles[index] = at;
-    this.counts = scratch(Float64Array, layout.counts.length);
-    this.spans = scratch(Int32Array, 2 * layout.width);
+    const roles = scratch(Int32Array, width).fill(-1);
+    for (let at = 0; at < counts.length; at++) roles[counts[at].index] = at;
+    this.counts = scratch(Float64Array, counts.length);
+    this.spans = scratch(Int32Array, 2 * width);
     this.addresses = {
       text: text.byteOffset,
       roles: roles.byteOffset,
       counts: this.counts.byteOffset,
       spans: this.spans.byteOffset,
     };
+    this.columns = { width, code: codeColumn, receiver: receiverColumn, year: yearColumn };
+    this.lastHeaderLine = headers[headers.length - 1].line;
+    this.builder = yearColumn < 0 ? reader.builder(0) : undefined;
   }
 
-  /** Reads the row that starts at `start`, and returns where the next one does; -1 if the row is not plain. */
-  scan(start: number): number {
-    const { bytes, addresses } = this;
-    const { width, codeColumn, receiverColumn, yearColumn } = this.layout;
+  readRows(): void {
+    for (let at = 0, line = 1; at < this.bytes.length; line++)
+      at = (line > this.lastHeaderLine && this.readPlainRow(at, line)) || this.readAnyRow(at, line);
+  }
+
+  /** Returns where the next row starts; or 0, having read nothing, if this one is not plain. */
+  private readPlainRow(start: number, line: number): number {
+    const { bytes, addresses, columns, spans } = this;
+    const { text } = addresses;
+    const separator = this.separator.charCodeAt(0);
     const next = kernels.scanRow(
-      addresses.text + start,
-      this.separator,
+      text + start,
+      separator,
       addresses.roles,
-      width,
+      columns.width,
       addresses.counts,
       addresses.spans,
     );
-    if (next === 0) return -1;
-    this.key = keyOfDigits(bytes, this.startOf(codeColumn), this.endOf(codeColumn));
-    this.digits = this.endOf(codeColumn) - this.startOf(codeColumn);
-    const hasReceiver = receiverColumn >= 0 && this.endOf(receiverColumn) > this.startOf(receiverColumn);
-    this.receiver = hasReceiver ? keyOfDigits(bytes, this.startOf(receiverColumn), this.endOf(receiverColumn)) : 0;
-    if (yearColumn >= 0) {
-      const text = bytes.toString("latin1", this.startOf(yearColumn), this.endOf(yearColumn));
-      this.year = /^[1-9]\d{3}$/.test(text) ? Number(text) : -1;
+    if (next === 0) return 0;
+    const key = this.keyIn(columns.code);
+    const receiver = columns.receiver >= 0 && this.lengthOf(columns.receiver) > 0 ? this.keyIn(columns.receiver) : 0;
+    let year = 0;
+    if (columns.year >= 0) {
+      const digits = bytes.toString("latin1", spans[2 * columns.year] - text, spans[2 * columns.year + 1] - text);
+      year = /^[1-9]\d{3}$/.test(digits) ? Number(digits) : -1;
     }
-    return this.key < 0 || this.receiver < 0 || this.year < 0 ? -1 : next - addresses.text;
+    if (key < 0 || receiver < 0 || year < 0) return 0;
+    if (next - text - start > LIMITS.lineBytes) throw lineTooLong(this.reader.layout.file, line);
+    if (!this.builder || year !== this.year) this.builder = this.reader.builder(year);
+    this.year = year;
+    this.builder.add(key, this.lengthOf(columns.code), this.counts, receiver, line);
+    return next - text;
   }
 
-  private startOf(column: number): number {
-    return this.spans[2 * column] - this.addresses.text;
+  private readAnyRow(start: number, line: number): number {
+    const { bytes, reader } = this;
+    const { file } = reader.layout;
+    const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
+    if (end - start > LIMITS.lineBytes) throw lineTooLong(file, line);
+    const isEmpty = end - start <= 2 && bytes[start] <= RETURN;
+    if (line <= this.lastHeaderLine || isEmpty) return end;
+    for (const row of splitRows(decodeText(bytes.subarray(start, end)), file, this.separator, line)) reader.addRow(row);
+    return end;
   }
 
-  private endOf(column: number): number {
-    return this.spans[2 * column + 1] - this.addresses.text;
+  private keyIn(column: number): number {
+    const start = this.spans[2 * column] - this.addresses.text;
+    return keyOfDigits(this.bytes, start, start + this.lengthOf(column));
+  }
+
+  private lengthOf(column: number): number {
+    return this.spans[2 * column + 1] - this.spans[2 * column];
   }
 }

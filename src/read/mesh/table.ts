@@ -5,7 +5,7 @@ import { keyOfCode, perKmOfDigits, sizeName } from "../../grid/mesh-code.js";
 import { LIMITS } from "../../limits.js";
 import type { CensusRows } from "../../mesh/census.js";
 import { FEMALE, MALE } from "../../population/ages.js";
-import { shared, sharedCopy } from "../../population/shared.js";
+import { shared } from "../../population/shared.js";
 import { codeText } from "../values.js";
 import { type BandCutter, cutterOf, type Notes, ROUNDING, SUPPRESSED } from "./bands.js";
 import type { CountColumn } from "./layout.js";
@@ -40,6 +40,25 @@ export function readMeshCode(text: string, place: Place): { key: number; digits:
     ? "Excel has rounded it: take the file as it was before, or format the column as text."
     : "A code in Japan has 8 to 11 digits; its 5th and 6th are 0–7, and those after the 8th are 1–4.";
   throw new InputError(`${quote(text)} is not a mesh code.`, cure, place);
+}
+
+/** Key and row as one number, which sorts natively and keeps repeated keys in the file's order. */
+function packed(keys: Int32Array, count: number): BigUint64Array {
+  const halves = new Int32Array(2 * count);
+  const pairs = new BigUint64Array(halves.buffer);
+  for (let row = 0; row < count; row++) {
+    halves[2 * row] = row;
+    halves[2 * row + 1] = keys[row];
+  }
+  return pairs;
+}
+
+function unpack(pairs: BigUint64Array, keys: Int32Array, rows: Int32Array): void {
+  const halves = new Int32Array(pairs.buffer);
+  for (let at = 0; at < rows.length; at++) {
+    rows[at] = halves[2 * at];
+    keys[at] = halves[2 * at + 1];
+  }
 }
 
 export class TableBuilder {
@@ -110,21 +129,9 @@ export class TableBuilder {
     const { file } = this.header;
     if (this.count === 0) throw new InputError("This table has no cells.", "Download or save it again.", { file });
     const excessLines = this.unexplainedExcess();
-    // Key and row as one number, which sorts natively and keeps repeated keys in the file's order.
-    const packed = new BigUint64Array(this.count);
-    const halves = new Int32Array(packed.buffer);
-    for (let row = 0; row < this.count; row++) {
-      halves[2 * row] = row;
-      halves[2 * row + 1] = this.keys[row];
-    }
-    packed.sort();
-    const rows = shared(Int32Array, this.count);
-    for (let at = 0; at < this.count; at++) {
-      rows[at] = halves[2 * at];
-      this.keys[at] = halves[2 * at + 1];
-    }
+    const [keys, rows] = [shared(Int32Array, this.count), shared(Int32Array, this.count)];
+    unpack(packed(this.keys, this.count).sort(), keys, rows);
     const { lines, receivers, totals, bands, spreadPeople } = this;
-    const keys = sharedCopy(Int32Array, this.keys.subarray(0, this.count));
     const perKm = perKmOfDigits(this.digits);
     return {
       ...facts,

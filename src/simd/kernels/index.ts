@@ -5,7 +5,7 @@
 export { fillDigitTables, putCounts, putLabelledCounts } from "./counts";
 export { addRing, sumAlongRows } from "./coverage";
 export { addBorderCells, rakePass } from "./rake";
-export { addToZones, scaleInnerRows, widenRows } from "./rows";
+export { addToZones, packRows, scaleInnerRows, widenRows } from "./rows";
 export { scanRow } from "./scan";
 export { addShares } from "./shares";
 export { accumulate, sumWindow } from "./windows";

@@ -1,5 +1,5 @@
 /** Rows of 32-bit counts, of an even `width`. `starts`, `zones` and `shares` are the weights of all cells. */
-import { addScaled, double, int, pair, setPair, widePair } from "./memory";
+import { addScaled, double, int, pair, setInt, setPair, widePair } from "./memory";
 
 /** Copies each row to a row of `stride` doubles: its sum first, and then its counts. */
 export function widenRows(rows: usize, count: i32, width: i32, doubles: usize, stride: i32): void {
@@ -37,10 +37,21 @@ export function addToZones(
     for (let at = int(starts, cell); at < int(starts, cell + 1); at++) {
       const share = f64x2.splat(double(shares, at));
       const sum = sums + ((int(zones, at) * width) << 3);
-      store<u8>(isTouched + int(zones, at), 1);
+      setInt(isTouched, int(zones, at), 1);
       for (let index = 0; index < width; index += 2) addScaled(sum, index, share, widePair(row, index));
     }
   }
+}
+
+/** Moves the rows of doubles that are marked to the front, replaces the `marks` by their numbers, and counts them. */
+export function packRows(rows: usize, count: i32, width: i32, marks: usize): i32 {
+  let kept = 0;
+  for (let row = 0; row < count; row++) {
+    if (int(marks, row) === 0) continue;
+    for (let index = 0; index < width; index += 2) setPair(rows, kept * width + index, pair(rows, row * width + index));
+    setInt(marks, kept++, row);
+  }
+  return kept;
 }
 
 /** Multiplies the row of each cell that lies in one zone by that zone's row of `factors`. */
