@@ -16,3 +16,10 @@ export function sharedCopy<T extends { set(values: ArrayLike<number>): void }>(
   copy.set(values);
   return copy;
 }
+
+export function copyRange(
+  { source, target }: { source: Float32Array; target: Float32Array },
+  { from, to }: { from: number; to: number },
+): void {
+  target.set(source.subarray(from, to), from);
+}

@@ -14,7 +14,7 @@ import { meanwhile, type Pool, runEach } from "../pool/pool.js";
 import type { Developer } from "./developments.js";
 import { learn } from "./learn.js";
 import type { Region } from "./region.js";
-import { type PreparedStudy, reuse, sumZones } from "./study.js";
+import { copyInPool, type PreparedStudy, reuse, sumZones } from "./study.js";
 
 export interface ProjectedYear {
   readonly year: number;
@@ -41,7 +41,7 @@ export async function* projectYears(
   const plan = await planGoals(region, prepared, sums, pool, warn);
   warnOfPartialZones(region, prepared, plan, method, warn);
   const people = reuse(study.earlier?.people, study.base.people.length);
-  people.set(study.base.people);
+  await copyInPool(study.base.people, people, pool);
   yield {
     year: region.censuses[region.censuses.length - 1].year,
     people,

@@ -34,6 +34,10 @@ export function reuse(spare: Float32Array | undefined, length: number): Float32A
   return spare && spare.length >= length ? spare.subarray(0, length) : shared(Float32Array, length);
 }
 
+export async function copyInPool(source: Float32Array, target: Float32Array, pool: Pool): Promise<void> {
+  await runEach(pool, "copyRange", { source, target }, rangesOf(source.length, 1 << 20));
+}
+
 /** A row for each zone, as wide as a cell's row of `values`. `innerOnly` leaves out the border cells. */
 export async function sumZones(
   { byCell, byZone }: Weights,

@@ -15,7 +15,7 @@ export interface Reply extends Share {
   readonly failure?: { readonly call: number; readonly error: PackedError };
 }
 
-const queue = new BatchQueue();
+const queue = new BatchQueue("oldest");
 
 export async function answer({ batch, reserved }: Request): Promise<Reply> {
   const { results, failure } = await queue.add(batch, reserved);

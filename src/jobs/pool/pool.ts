@@ -35,11 +35,12 @@ export async function withPool<T>(threads: number, use: (pool: Pool) => Promise<
 }
 
 export class Pool {
-  private readonly queue = new BatchQueue();
+  private readonly queue: BatchQueue;
   private readonly workers?: Workers;
   private readonly unfinished = new Set<Batch>();
 
   constructor(readonly threads: number) {
+    this.queue = new BatchQueue(threads > 1 ? "newest" : "oldest");
     if (threads > 1) this.workers = startWorkers(threads - 1);
   }
 
@@ -67,9 +68,9 @@ export class Pool {
     }
   }
 
-  close(): Promise<void> | undefined {
+  async close(): Promise<void> {
     for (const batch of this.unfinished) abandon(batch);
-    return this.workers?.stop();
+    await Promise.all([this.workers?.stop(), this.queue.finished()]);
   }
 
   private shareOut(batch: Batch, onProgress?: OnProgress): Promise<Share>[] {

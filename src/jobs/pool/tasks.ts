@@ -7,6 +7,7 @@ const TASKS = {
   readMunicipal: async () => (await import("../mesh/municipal-task.js")).readMunicipal,
   openLayer: async () => (await import("../../read/boundaries/layers.js")).openLayer,
   overlayShard: async () => (await import("../mesh/overlay-task.js")).overlayShard,
+  copyRange: async () => (await import("../../population/shared.js")).copyRange,
   placeRows: async () => (await import("../../mesh/census.js")).placeRows,
   fitWeights: async () => (await import("../../mesh/census-weights.js")).fitWeights,
   completeCells: async () => (await import("../../mesh/complete.js")).completeCells,
