@@ -14,5 +14,9 @@ export const MESH_FLAGS = {
   weights: { kind: ["area", "census"], help: "How border cells divide (default: census for blend, else area)" },
   window: { kind: "integer", value: "CELLS", help: "The odd side of the neighbourhood (default 9)" },
   mothers: { kind: "text", value: "AGES", help: "The ages of the women who bear the children (default 15-49)" },
-  threads: { kind: "integer", value: "COUNT", help: "Worker threads (default: one a core, none for a small job)" },
+  threads: {
+    kind: "integer",
+    value: "COUNT",
+    help: "Threads to work on (default: one a core, or just one for a small job)",
+  },
 } as const;

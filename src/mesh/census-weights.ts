@@ -4,6 +4,7 @@
  */
 import { clamp, ratio } from "../population/arithmetic.js";
 import { shared, sharedCopy } from "../population/shared.js";
+import { copyIn, kernels, scratch } from "../simd/scratch.js";
 import { borderOf, type Sparse, type Weights, weightsOf, zoneTotals } from "./weights.js";
 
 const MOST_PASSES = 500;
@@ -28,46 +29,52 @@ export function fitWeights({
 }): Weights {
   const area = withoutEmptyZones(given, people, totals);
   const border = borderOf(area);
-  const { starts, indexes, shares: areaShares } = border.byCell;
+  const { starts } = border.byCell;
   const borderPeople = Float64Array.from(border.cells, (cell) => people[cell]);
   const heldOnBorder = zoneTotals(border, borderPeople);
   const held = zoneTotals(area, people);
   const innerPeople = held.map((count, zone) => count - heldOnBorder[zone]);
   const goals = reachableGoals(linkedGroups(border.byCell, borderPeople, totals.length), held, totals);
-  const shares = areaShares.slice();
-  const tilts = new Float64Array(totals.length);
-  let before = new Float64Array(totals.length).fill(Infinity);
+  const shares = fittedShares(border.byCell, borderPeople, innerPeople, goals);
+  const all = sharedCopy(Float64Array, area.byCell.shares);
+  for (let member = 0; member < border.cells.length; member++) {
+    const shift = area.byCell.starts[border.cells[member]] - starts[member];
+    for (let at = starts[member]; at < starts[member + 1]; at++) all[at + shift] = shares[at];
+  }
+  return weightsOf({ ...area.byCell, shares: all }, totals.length);
+}
+
+/** The border cells' shares under the tilts that bring each zone to its goal. They are in scratch memory. */
+function fittedShares(
+  border: Sparse,
+  people: Float64Array,
+  innerPeople: Float64Array,
+  goals: Float64Array,
+): Float64Array {
+  const shares = scratch(Float64Array, border.shares.length);
+  const [factors, sums, slopes] = [0, 1, 2].map(() => scratch(Float64Array, goals.length));
+  const addresses = [
+    ...[border.starts, border.indexes, border.shares, people].map((values) => copyIn(values)),
+    ...[factors, shares, sums, slopes].map(({ byteOffset }) => byteOffset),
+  ];
+  const tilts = new Float64Array(goals.length);
+  const before = new Float64Array(goals.length).fill(Infinity);
+  factors.fill(1);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const factors = tilts.map(Math.exp);
-    const sums = innerPeople.slice();
-    const slopes = new Float64Array(totals.length);
-    for (let cell = 0; cell < borderPeople.length; cell++) {
-      const first = starts[cell];
-      const end = starts[cell + 1];
-      let whole = 0;
-      for (let at = first; at < end; at++) whole += areaShares[at] * factors[indexes[at]];
-      for (let at = first; at < end; at++) {
-        const zone = indexes[at];
-        const share = (areaShares[at] * factors[zone]) / whole;
-        const count = borderPeople[cell] * share;
-        shares[at] = share;
-        sums[zone] += count;
-        slopes[zone] += count * (1 - share);
-      }
-    }
-    if (sums.every((people, zone) => Math.abs(people - before[zone]) < SETTLED)) break;
+    sums.set(innerPeople);
+    slopes.fill(0);
+    kernels.shareByFactors(people.length, ...addresses);
+    if (sums.every((held, zone) => Math.abs(held - before[zone]) < SETTLED)) break;
     for (let zone = 0; zone < goals.length; zone++) {
       if (!(goals[zone] > 0)) continue;
       // Half of Newton's step, since the neighbours move too.
       const move = (0.5 * (goals[zone] - sums[zone] - PULL * tilts[zone])) / (slopes[zone] + PULL);
       tilts[zone] = clamp(tilts[zone] + clamp(move, -MOST_MOVE, MOST_MOVE), -MOST_TILT, MOST_TILT);
+      factors[zone] = Math.exp(tilts[zone]);
     }
-    before = sums;
+    before.set(sums);
   }
-  const all = sharedCopy(Float64Array, area.byCell.shares);
-  for (const [member, cell] of border.cells.entries())
-    all.set(shares.subarray(starts[member], starts[member + 1]), area.byCell.starts[cell]);
-  return weightsOf({ ...area.byCell, shares: all }, totals.length);
+  return shares;
 }
 
 /** A zone with nobody, such as an evacuated town, has no part in the people of a cell that it shares. */

@@ -151,7 +151,9 @@ function runPasses(
 ): number[] {
   const needed = new Array<number>(worst.length).fill(MOST_PASSES);
   const drainsUntil = owed ?? needed;
-  for (let pass = 1, isOff = 1; isOff && pass <= MOST_PASSES; pass++) {
+  // The neighbours of a drained cell need passes of their own after the last one owed.
+  const mostPasses = owed ? 2 * MOST_PASSES : MOST_PASSES;
+  for (let pass = 1, isOff = 1; isOff && pass <= mostPasses; pass++) {
     for (let column = 0; column < worst.length; column++) {
       zeroSlacks[column] = pass <= drainsUntil[column] ? DRAINED : TOLERANCE;
       worst[column] = 0;

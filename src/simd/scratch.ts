@@ -16,6 +16,7 @@ type KernelName =
   | "rakePass"
   | "scaleInnerRows"
   | "scanRow"
+  | "shareByFactors"
   | "sumAlongRows"
   | "sumWindow"
   | "widenRows";

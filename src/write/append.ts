@@ -34,10 +34,10 @@ export async function appendPieces(
   }
 }
 
-/** Releases the threads that wait for a piece that will not come. */
+/** No further piece is written, and the threads that wait for one are released. */
 export function abandonPieces({ starts }: Appending): void {
   for (let piece = 0; piece < starts.length; piece++) {
-    Atomics.compareExchange(starts, piece, UNKNOWN, ABANDONED);
+    Atomics.store(starts, piece, ABANDONED);
     Atomics.notify(starts, piece);
   }
 }

@@ -11,7 +11,7 @@ type Output<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;
 type OnProgress = (done: number) => void;
 
 export interface ThreadOptions {
-  /** Threads, the caller's included. By default one for each core, or just one for a small job. The count never changes a result. */
+  /** The caller's thread included. By default one a core, or just one for a small job. It never changes a result. */
   readonly threads?: number;
 }
 

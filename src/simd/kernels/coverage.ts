@@ -1,9 +1,5 @@
 /** The edge walk of src/grid/coverage.ts. `changes` has `rows` rows of `stride` doubles, the last of them spare. */
-import { double } from "./memory";
-
-function add(array: usize, index: i32, value: f64): void {
-  store<f64>(array + (index << 3), double(array, index) + value);
-}
+import { add, double } from "./memory";
 
 /** A piece of edge adds the area east of it to its own cell, and the rest of its height to the next. */
 function addPiece(changes: usize, at: i32, middle: f64, height: f64): void {

@@ -8,4 +8,5 @@ export { addBorderCells, rakePass } from "./rake";
 export { addToZones, packRows, scaleInnerRows, widenRows } from "./rows";
 export { scanRow } from "./scan";
 export { addShares } from "./shares";
+export { shareByFactors } from "./tilts";
 export { accumulate, sumWindow } from "./windows";

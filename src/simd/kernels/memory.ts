@@ -11,6 +11,10 @@ export function double(array: usize, index: i32): f64 {
   return load<f64>(array + (index << 3));
 }
 
+export function add(array: usize, index: i32, value: f64): void {
+  store<f64>(array + (index << 3), double(array, index) + value);
+}
+
 export function pair(array: usize, index: i32): v128 {
   return v128.load(array + (index << 3));
 }
