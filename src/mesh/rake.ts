@@ -8,9 +8,9 @@
  * Columns are raked apart, so a second round makes up the passes that each still owes.
  */
 import { type Range, rangesOf } from "../grid/grid.js";
-import { ratio, sum } from "../population/arithmetic.js";
+import { ratio } from "../population/arithmetic.js";
 import { copyIn, dirtyScratch, kernels, scratch } from "../simd/scratch.js";
-import { type Border, lineCount, type Weights } from "./weights.js";
+import type { Border, Weights } from "./weights.js";
 
 /** Every goal is met within this many people, or reported. */
 export const TOLERANCE = 0.001;
@@ -21,8 +21,6 @@ const MOST_PASSES = 1000;
 const DRAINED = 1e-7;
 /** The kernel has one bit for each pair of columns. */
 const MOST_COLUMNS = 64;
-/** Small enough to vanish in a zone that has people of the class. */
-const SEED = 1e-6;
 
 /** The zones' arrays have a row for each zone, laid out like a cell's. */
 export interface Raking {
@@ -39,45 +37,6 @@ export interface Raking {
   readonly sums: Float64Array;
   /** In the second round: each column's passes that are still owed. */
   readonly owed?: readonly number[];
-}
-
-/** A goal with nobody to scale is spread by the cells' whole populations: this gives raking something to start from. */
-export function seedEmptyClasses({ weights, border, people, goals, innerSums }: Raking): void {
-  const { starts, indexes, shares } = weights.byZone;
-  const width = goals.length / lineCount(weights.byZone);
-  const empty = slotsWithout(innerSums, goals).filter((slot) =>
-    isEmptyOnBorder(border, Math.floor(slot / width), people, slot % width, width),
-  );
-  for (const slot of empty) {
-    const zone = Math.floor(slot / width);
-    const peopleOf = (cell: number): number => sum(people, cell * width, (cell + 1) * width);
-    // People who return to an emptied town go to its cells by their weights alone.
-    const isDeserted = indexes.subarray(starts[zone], starts[zone + 1]).every((cell) => peopleOf(cell) === 0);
-    for (let at = starts[zone]; at < starts[zone + 1]; at++) {
-      const row = indexes[at] * width;
-      people[row + (slot % width)] += SEED * shares[at] * (isDeserted ? 1 : peopleOf(indexes[at]));
-      if (shares[at] === 1) innerSums[slot] += people[row + (slot % width)];
-    }
-  }
-}
-
-/** Where a goal is above zero and its sum is not. */
-function slotsWithout(sums: Float64Array, goals: Float64Array): number[] {
-  const slots: number[] = [];
-  for (let slot = 0; slot < goals.length; slot++) if (!(sums[slot] > 0) && goals[slot] > 0) slots.push(slot);
-  return slots;
-}
-
-function isEmptyOnBorder(
-  { cells, byZone }: Border,
-  zone: number,
-  people: Float32Array,
-  column: number,
-  width: number,
-): boolean {
-  for (let at = byZone.starts[zone]; at < byZone.starts[zone + 1]; at++)
-    if (people[cells[byZone.indexes[at]] * width + column] !== 0) return false;
-  return true;
 }
 
 /** A row's columns in about `count` groups. Columns do not affect each other, so the count changes no result. */
