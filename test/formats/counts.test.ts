@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { scratch, withScratch } from "../../src/simd/scratch.js";
+import { putCount, putWhole } from "../../src/write/bytes.js";
 import { CountWriter, countLabels } from "../../src/write/counts.js";
 
 function written(values, label) {
@@ -33,4 +34,15 @@ it("agrees with the language's own rounding, under any label", () => {
       expect(written(values, label)).toBe(values.map((value) => label + Number(value.toFixed(3))).join(""));
     }),
   );
+});
+
+it("writes every group of four digits and every fraction as the language does", () => {
+  const bytes = Buffer.alloc(32);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const textOf = (put) => (value) => bytes.toString("latin1", 0, put(view, 0, value));
+  const groups = Array.from({ length: 10_000 }, (_, group) => group);
+  const wholes = [...groups, ...groups.map((group) => 53_394_610_000 + group)];
+  expect(wholes.map(textOf(putWhole))).toEqual(wholes.map(String));
+  const counts = groups.map((group) => (group - 5000) / 1000);
+  expect(counts.map(textOf(putCount))).toEqual(counts.map(String));
 });

@@ -1,9 +1,11 @@
-import { readdirSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { writeSyntheticNation } from "../../scripts/synthetic/nation.js";
 import { rangesOf } from "../../src/grid/grid.js";
+import { project } from "../../src/jobs/project.js";
 import { sample, scratch } from "../support/files.js";
 import { sampleOptions } from "../support/sample.js";
 import { COLUMNS, code, projectRows, projectTiny } from "../support/tiny.js";
@@ -71,21 +73,37 @@ it.each(["paper", "blend"])(
   },
 );
 
-it("gives the same bytes on one thread and on three where the cells fill several tasks", async () => {
+describe("where the cells fill several tasks, one thread and three give the same bytes", () => {
   const folder = scratch();
   writeSyntheticNation(folder, 2, 2);
   const options = {
     mesh: [2015, 2020].map((year) => `${year}=${join(folder, `${year}`)}`),
     boundaries: [join(folder, "N03.shp")],
     municipal: [join(folder, "municipal.csv")],
-    years: [2030],
   };
-  for (const method of ["paper", "blend"]) {
-    const [one, three] = [
-      await projectRows({ ...options, method, threads: 1 }),
-      await projectRows({ ...options, method, threads: 3 }),
-    ];
-    expect(rangesOf(one.cells).length).toBeGreaterThan(1);
-    expect(three.text === one.text).toBe(true);
-  }
+
+  it.each([
+    ["paper", [2020, 2025, 2035], ["csv"]],
+    ["blend", [2030], ["csv"]],
+    ["paper", [2025], ["geojson", "fgb", "tif"]],
+  ])("by %s for %j as %j", async (method, years, formats) => {
+    const hashesOn = async (threads) => {
+      const out = formats.map((format) => join(scratch(), `out.${format}`));
+      const { cells } = await project({ ...options, method, years, threads, out });
+      expect(rangesOf(cells).length).toBeGreaterThan(1);
+      return out.map((file) => createHash("sha256").update(readFileSync(file)).digest("hex"));
+    };
+    expect(await hashesOn(3)).toEqual(await hashesOn(1));
+  });
+});
+
+it("leaves no output when a year fails while the one before is being written", async () => {
+  const folder = scratch();
+  let steps = 0;
+  const onProgress = (stage) => {
+    if (stage === "projecting" && ++steps === 3) throw new Error("stopped");
+  };
+  const options = { ...sampleOptions(), to: 2025, threads: 2, out: [join(folder, "out.csv")], onProgress };
+  await expect(project(options)).rejects.toThrow("stopped");
+  expect(readdirSync(folder)).toEqual([]);
 });

@@ -25,6 +25,18 @@ describe("N03", () => {
     expect(await readFeatures({ "a.zip": zipOf(layer) })).toMatchObject(islands);
   });
 
+  it("keeps rows and shapes in step through runs of equal rows, and counts every row in a message", async () => {
+    const towns = [
+      town("34202", "呉市", ring, ring, ring),
+      town("34203", "竹原市", ring),
+      town("34202", "呉市", ring, ring),
+    ];
+    const features = await readFeatures(shapefileOf("N03", towns), "N03.shp");
+    expect(features.map(({ code }) => code)).toEqual(["34202", "34202", "34202", "34203", "34202", "34202"]);
+    const wrong = shapefileOf("N03", [...towns, town("99999", "", ring, ring)]);
+    await expect(readFeatures(wrong, "N03.shp")).rejects.toThrow(/Feature 7 has the code "99999"/);
+  });
+
   it("takes one layer from a zip with both formats and a layer of prefectures", async () => {
     const json = Buffer.from(collection([polygon({ N03_007: "34202" }, ring)]));
     const prefectures = shapefileOf("N03_prefecture", [town("34100", "", ring)]);
