@@ -6,8 +6,8 @@ import { packageFile } from "../../src/package.js";
 export interface Job {
   readonly name: string;
   readonly command: readonly string[];
-  /** Removed before each run, so that no run pays for the last one's file. */
-  readonly output?: string;
+  /** Removed before each run, so that no run pays for the last one's files. */
+  readonly outputs?: readonly string[];
 }
 
 export interface Timing {
@@ -36,8 +36,13 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-export function runOnce({ name, command, output }: Job): Pick<Timing, "seconds" | "megabytes" | "stdout"> {
-  if (output) rmSync(output, { force: true });
+export function cleanUp(jobs: readonly Job[]): void {
+  for (const output of jobs.flatMap(({ outputs = [] }) => outputs)) rmSync(output, { force: true });
+}
+
+export function runOnce(job: Job): Pick<Timing, "seconds" | "megabytes" | "stdout"> {
+  const { name, command } = job;
+  cleanUp([job]);
   // Otherwise a run is slowed by the disk catching up with the one before.
   spawnSync("sync");
   const [program, ...args] = [...(hasGnuTime ? GNU_TIME : []), ...command];

@@ -1,59 +1,68 @@
 /** The benchmarks of `project` and `validate`. */
 import { spawnSync } from "node:child_process";
-import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { compareCsv } from "./compare.js";
-import { inTurns, type Job, median, meshpop, runOnce, type Timing } from "./measure.js";
+import { cleanUp, inTurns, type Job, median, meshpop, runOnce, type Timing } from "./measure.js";
 import { sharedFile, type Workbench } from "./workbench.js";
 
 const times = (slow: Timing, fast: Timing): string => `${(slow.seconds / fast.seconds).toFixed(2)} times`;
 
 function projectJob(name: string, flags: readonly string[], output: string): Job {
-  return { name, command: meshpop("project", ...flags, "--out", output, "--json"), output };
+  return { name, command: meshpop("project", ...flags, "--out", output, "--json"), outputs: [output] };
 }
 
 function baselineJobs(bench: Workbench, flags: readonly string[], output: string): Job[] {
-  return bench.python ? [{ name: "baseline", command: bench.baseline(...flags, "--out", output), output }] : [];
+  return bench.python
+    ? [{ name: "baseline", command: bench.baseline(...flags, "--out", output), outputs: [output] }]
+    : [];
 }
 
-function cleanUp(jobs: readonly Job[]): void {
-  for (const { output } of jobs) if (output) rmSync(output, { force: true });
+/**
+ * What two threads can be held against. One thread on one core has no other for V8's compiler and collector, and two
+ * such jobs at once show what a second core is worth on this machine. None without taskset or a second core.
+ */
+function pinnedJobs(flags: readonly string[], outputs: readonly [string, string]): Job[] {
+  if (spawnSync("taskset", ["-c", "1", "true"]).status !== 0) return [];
+  const command = meshpop("project", ...flags, "--threads", "1", "--out");
+  const both = 'a=$1 b=$2; shift 2; taskset -c 0 "$@" "$a" & taskset -c 1 "$@" "$b" && wait $!';
+  return [
+    { name: "one thread, held to one core", command: ["taskset", "-c", "0", ...command, outputs[0]], outputs },
+    { name: "two of those at once", command: ["sh", "-c", both, "sh", ...outputs, ...command], outputs },
+  ];
 }
 
 export async function nationalCsv(bench: Workbench): Promise<void> {
   const flags = [...bench.nation(), "--to", "2050"];
   const paperFlags = [...flags, "--method", "paper"];
   const [ours, theirs] = [bench.file("ours.csv"), bench.file("baseline.csv")];
+  const pinned = pinnedJobs(paperFlags, [ours, bench.file("other.csv")]);
   const jobs = [
-    projectJob("blend", flags, ours),
+    ...pinned,
     projectJob("paper, one thread", [...paperFlags, "--threads", "1"], ours),
     projectJob("paper, two threads", [...paperFlags, "--threads", "2"], ours),
+    projectJob("blend", flags, ours),
     projectJob("paper", paperFlags, ours),
     ...baselineJobs(bench, flags, theirs),
   ];
-  const [blend, one, two, paper, baseline] = inTurns(jobs, bench.runs);
+  const timings = inTurns(jobs, bench.runs);
+  const [one, two, blend, paper, baseline] = timings.slice(pinned.length);
   console.log(
     `  blend takes ${times(blend, paper)} as long as paper. Two threads are ${times(one, two)} as fast as one.`,
   );
+  if (pinned.length > 0) {
+    const [oneCore, pair] = timings;
+    const worth = ((2 * oneCore.seconds) / pair.seconds).toFixed(2);
+    console.log(`  They are ${times(oneCore, two)} as fast as one on one core. Two cores do the work of ${worth}.`);
+  }
   if (baseline)
     console.log(`  paper is ${times(baseline, paper)} as fast as the baseline. ${await compareCsv(ours, theirs)}`);
-  if (spawnSync("taskset", ["-c", "0", "true"]).status === 0) {
-    // Otherwise the one thread has another core for V8's compiler and collector.
-    const pinned = {
-      ...jobs[1],
-      name: "one thread, held to one core",
-      command: ["taskset", "-c", "0", ...jobs[1].command],
-    };
-    const [oneCore, twoCores] = inTurns([pinned, jobs[2]], bench.runs);
-    console.log(`  Two threads are ${times(oneCore, twoCores)} as fast as one on one core.`);
-  }
   const command = [
     process.execPath,
     fileURLToPath(new URL("stages.js", import.meta.url)),
     JSON.stringify({ ...bench.nationOptions(), to: 2050, method: "paper", out: [ours] }),
   ];
   const stages: Record<string, number>[] = Array.from({ length: bench.runs }, () =>
-    JSON.parse(runOnce({ name: "stages", command, output: ours }).stdout),
+    JSON.parse(runOnce({ name: "stages", command, outputs: [ours] }).stdout),
   );
   const medians = Object.keys(stages[0]).map(
     (stage) => `${stage} ${median(stages.map((run) => run[stage])).toFixed(2)} s`,

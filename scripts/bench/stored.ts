@@ -19,7 +19,7 @@ function storedNation(bench: Workbench): string {
       {
         name: "blend to 2050, stored",
         command: meshpop("project", ...bench.nation(), "--to", "2050", "--out", output),
-        output,
+        outputs: [output],
       },
     ],
     bench.runs,
@@ -61,7 +61,7 @@ export function catchments(bench: Workbench): void {
       {
         name: "10,000 sites, 3 radii, 7 years",
         command: meshpop("catchment", result, "--sites", sites, ...radii, "--skip-outside", "--out", output),
-        output,
+        outputs: [output],
       },
     ],
     bench.runs,
