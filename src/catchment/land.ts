@@ -2,7 +2,7 @@
 import { coverShape, NO_SHARE } from "../grid/coverage.js";
 import { type Box, boxOfKey, columnOf, keyAt, rowOf, SQUARE_KM, squareOf } from "../grid/mesh-code.js";
 import { boxOfShape, type Shape } from "../grid/shape.js";
-import { squaresOf } from "../grid/squares.js";
+import { SQUARE_CODES, squaresOf } from "../grid/squares.js";
 import { MASK_SIDE, type MappedResult } from "../mesh/result.js";
 import { addParts } from "./parts.js";
 
@@ -38,7 +38,7 @@ export class Land {
   private readonly side: number;
   /** The first-level squares that have any cell. The census of any other was not given. */
   private readonly given: Uint8Array;
-  private readonly squares: (Square | undefined)[] = new Array(10_000);
+  private readonly squares: (Square | undefined)[] = new Array(SQUARE_CODES);
   private readonly cellMasks = new Map<number, Uint8Array>();
   /** For each cell, the part that is land; 0 until it is asked for. */
   private readonly cellLand: Float32Array;

@@ -1,7 +1,7 @@
 /** Lays the held-out census beside a region's cells. Nothing here flows back into the model. */
 import { grouped, InputError, type Warn } from "../../errors.js";
 import { cellOf, type Grid, gridOf, unionOfKeys } from "../../grid/grid.js";
-import { squaresOf } from "../../grid/squares.js";
+import { SQUARE_CODES, squaresOf } from "../../grid/squares.js";
 import { peopleIn } from "../../mesh/census.js";
 import type { Zone } from "../../mesh/result.js";
 import { blocksOf } from "../../mesh/score/blocks.js";
@@ -90,7 +90,7 @@ async function zonesOfCells(
   const zones = new Map<number, Zone>();
   const largest = new Float64Array(grid.keys.length);
   // The region's own overlay has already warned of these boundaries.
-  const pieces = await overlay(shards, grid, shared(Uint8Array, 10_000).fill(1), pool, () => {});
+  const pieces = await overlay(shards, grid, shared(Uint8Array, SQUARE_CODES).fill(1), pool, () => {});
   for (const { code, name, cells, shares } of pieces) {
     for (const [at, cell] of cells.entries()) {
       if (shares[at] <= largest[cell]) continue;

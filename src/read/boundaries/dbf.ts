@@ -30,7 +30,7 @@ export async function readDbf<T>(dbf: Source, read: RowReader<T>): Promise<T[]> 
   try {
     const table = await openDbf(firsts, { encoding });
     for (const { row, count } of runs) {
-      const { done, value = {} } = await table.read();
+      const { done, value } = await table.read();
       if (done) break;
       const made = read(row[0] === DELETED ? undefined : (value ?? {}), all.length + 1);
       for (let copy = 0; copy < count; copy++) all.push(made);

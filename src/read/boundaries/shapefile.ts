@@ -1,9 +1,8 @@
 /** Shapefiles. Points go straight to typed arrays, not to an array each. */
-import { readSync } from "node:fs";
 import { InputError } from "../../errors.js";
 import { type Shape, shapeOfRings } from "../../grid/shape.js";
 import { LIMITS } from "../../limits.js";
-import { checkSize, withOpenFile } from "../files.js";
+import { checkSize, readAt, withOpenFile } from "../files.js";
 import { headOf, readSource, type Source, vetPacking } from "../source.js";
 import { type Owner, ownerOf } from "./attributes.js";
 import { readDbf } from "./dbf.js";
@@ -32,7 +31,7 @@ export async function openShapefile({ shp, dbf, prj }: ShapefileSources): Promis
   const spans = unpacked
     ? findRecords(file, end, (at) => unpacked.readUInt32BE(at))
     : withOpenFile(shp.name, (fd) =>
-        findRecords(file, end, (at) => (readSync(fd, word, 0, 4, at) === 4 ? word.readUInt32BE() : 0)),
+        findRecords(file, end, (at) => (readAt(fd, word, at) === word.length ? word.readUInt32BE() : 0)),
       );
   if (spans.length === 0) throw damaged(file, "it has no shapes");
   const owners = await readDbf(dbf, (row, number) => (row ? ownerOf(row, dbf.label, number) : NOBODY));

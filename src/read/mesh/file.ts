@@ -41,9 +41,11 @@ let lastHeader: { bytes: Buffer; layout: Layout; separator: string } | undefined
 
 function scanText(bytes: Buffer, file: string): WideReader | undefined {
   const top = bytes.subarray(0, bytes.lastIndexOf(10, TOP_BYTES) + 1);
-  const known = lastHeader?.bytes.equals(top.subarray(0, lastHeader.bytes.length)) ? lastHeader : undefined;
-  if (top.length < 16 || !isScannable(bytes) || (!known && detectEncoding(top).startsWith("utf-16"))) return undefined;
-  if (known) return scanWideTable(bytes, { ...known.layout, file }, known.separator);
+  if (top.length < 16 || !isScannable(bytes)) return undefined;
+  if (lastHeader?.bytes.equals(top.subarray(0, lastHeader.bytes.length))) {
+    return scanWideTable(bytes, { ...lastHeader.layout, file }, lastHeader.separator);
+  }
+  if (detectEncoding(top).startsWith("utf-16")) return undefined;
   const layout = findLayout(textSheet(top, file).rows, file);
   if (!layout?.counts.some(({ sex }) => sex !== "both")) return undefined;
   const separator = detectSeparator(top.toString("latin1"));
