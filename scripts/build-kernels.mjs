@@ -11,8 +11,9 @@ for (const name of readdirSync(FOLDER)) hash.update(readFileSync(`${FOLDER}/${na
 const cached = `node_modules/.cache/kernels-${hash.digest("hex").slice(0, 16)}.wasm`;
 
 if (!existsSync(cached)) {
+  const entries = readdirSync(FOLDER).flatMap((name) => (name === "memory.ts" ? [] : `${FOLDER}/${name}`));
   const { main } = await import("assemblyscript/asc");
-  const { error } = await main([`${FOLDER}/index.ts`, "--outFile", cached, ...FLAGS.split(" ")], {
+  const { error } = await main([...entries, "--outFile", cached, ...FLAGS.split(" ")], {
     stderr: process.stderr,
   });
   if (error) throw error;

@@ -28,7 +28,21 @@ async function buildPage() {
   writeFileSync("dist/page/licences.txt", notices.join("\n"));
 }
 
+/** Every thread of every command loads the catalogues, which as a hundred files take a fifth of a second. */
+function joinCatalogues() {
+  const file = "dist/src/messages/message.js";
+  return build({
+    entryPoints: [file],
+    outfile: file,
+    allowOverwrite: true,
+    bundle: true,
+    format: "esm",
+    charset: "utf8",
+    logLevel: "warning",
+  });
+}
+
 rmSync("dist", { recursive: true, force: true });
 execSync("npx tsc", { stdio: "inherit" });
-await buildPage();
+await Promise.all([buildPage(), joinCatalogues()]);
 chmodSync("dist/src/cli/main.js", 0o755);

@@ -3,6 +3,7 @@ import { describeProjection } from "../src/cli/commands/project.js";
 import { describeValidation } from "../src/cli/commands/validate.js";
 import { project } from "../src/jobs/project.js";
 import { validate } from "../src/jobs/validate.js";
+import { speaker } from "../src/messages/message.js";
 
 const SAMPLE = "data-samples/mesh";
 const inputs = (...years: number[]): { mesh: string[]; boundaries: string[]; municipal: string[] } => ({
@@ -14,7 +15,7 @@ const inputs = (...years: number[]): { mesh: string[]; boundaries: string[]; mun
 const out = ["csv", "geojson", "meshpop"].map((extension) => `out/synthetic-sample.${extension}`);
 console.log(`Projection of the SYNTHETIC sample
 
-${describeProjection(await project({ ...inputs(2000, 2005), out, force: true }))}
+${describeProjection(await project({ ...inputs(2000, 2005), out, force: true }), speaker("en"))}
 
 Validation on the SYNTHETIC sample. Its people are made up, so these figures say nothing about accuracy.
 

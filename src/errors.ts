@@ -1,3 +1,15 @@
+import type { Language } from "./messages/language.js";
+import {
+  joinSentences,
+  type Message,
+  message,
+  type RefusalCode,
+  speaker,
+  takesValues,
+  type ValuesOf,
+  wordingOf,
+} from "./messages/message.js";
+
 /** Where in the user's input something stands. */
 export interface Place {
   readonly file?: string;
@@ -9,6 +21,8 @@ export interface Place {
 /** A fault in the input or the options, which the user can mend. The command exits with 2. */
 export class InputError extends Error {
   override readonly name = "InputError";
+  /** Names the kind of fault. It is the same in every language and release. */
+  readonly code: string;
 
   constructor(
     /** What is wrong, as a sentence. */
@@ -16,37 +30,44 @@ export class InputError extends Error {
     /** What to do about it, as a sentence. */
     readonly cure: string,
     readonly place: Place = {},
+    /** @internal The same, before it was put into words. */
+    readonly reason: Message = message("error.other", { problem, cure }),
+    /** @internal */
+    language: Language = "en",
   ) {
-    const where = describePlace(place);
-    super(`${where && `${where}: `}${problem} ${cure}`);
+    super(speaker(language)(located(joinSentences([problem, cure], language), place)));
+    this.code = reason.code;
   }
 }
 
-export function describePlace({ file, line, column }: Place): string {
-  const parts = [
-    file,
-    line && `line ${line}`,
-    column && `column ${typeof column === "string" ? quote(column) : column}`,
-  ];
-  return parts.filter(Boolean).join(", ");
+type RefusalArguments<C extends RefusalCode> =
+  ValuesOf<C> extends undefined ? [place?: Place] : [values: ValuesOf<C>, place?: Place];
+
+/** The error to throw for bad input: `refusal(code, values, place)`, without the values where the code takes none. */
+export function refusal<C extends RefusalCode>(code: C, ...rest: RefusalArguments<C>): InputError {
+  const [values, place] = (takesValues(code) ? rest : [undefined, ...rest]) as [object?, Place?];
+  return refusalOf({ code, values }, place);
 }
 
-/** The user's text, made safe and short for a message. */
-export function quote(text: string): string {
-  const printable = text.replace(/\p{Cc}/gu, "?");
-  return `"${printable.length > 60 ? `${printable.slice(0, 60)}…` : printable}"`;
+export function refusalOf(reason: Message, place: Place = {}, language: Language = "en"): InputError {
+  const [problem, cure] = wordingOf(reason, language);
+  return new InputError(problem, cure, place, reason, language);
 }
 
-/** The first few items of a list, for a message. */
-export function listSome(items: Iterable<string | number>, most = 12): string {
-  const all = [...items];
-  return all.slice(0, most).join(", ") + (all.length > most ? ` and ${all.length - most} more` : "");
+/** A message with its place in front, as for a warning about one row. */
+export function located(what: Message | string, { file, line, column }: Place): Message {
+  return message("error.at", { where: message("error.place", { file, line, column }), what });
 }
 
-/** A number with thousands separators, for a message. */
-export function grouped(value: number, decimals = 0): string {
-  const [whole, fraction] = value.toFixed(decimals).split(".");
-  return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
+/** A whole refusal as one message, to list or to nest in another. */
+export function messageOf(error: InputError): Message {
+  return located(error.reason, error.place);
+}
+
+/** The same error, in a job's language if it is the user's to mend. */
+export function inLanguage(thrown: unknown, language: Language): unknown {
+  const error = explainFileError(thrown);
+  return error instanceof InputError ? refusalOf(error.reason, error.place, language) : error;
 }
 
 /** What `work` returns, or the InputError that it throws. */
@@ -60,26 +81,26 @@ export async function orRefusal<T>(work: () => T | Promise<T>): Promise<T | Inpu
 }
 
 /** Receives what the user should know although the job goes on. */
-export type Warn = (message: string) => void;
+export type Warn = (message: Message) => void;
 
-const FILE_PROBLEMS: Record<string, [problem: string, cure: string]> = {
-  ENOENT: ["There is no such file or folder.", "Check the path."],
-  ENOTDIR: ["Part of this path is a file, not a folder.", "Check the path."],
-  EISDIR: ["This is a folder, not a file.", "Name a file."],
-  ENAMETOOLONG: ["This path is too long.", "Use a shorter one."],
-  ELOOP: ["This path is a link that leads back to itself.", "Mend the link."],
-  EACCES: ["Permission was denied.", "Check who may read or write it."],
-  EPERM: ["Permission was denied.", "Close it in other programs, and check who may read or write it."],
-  EBUSY: ["Another program is using this file.", "Close it there and run again."],
-  EROFS: ["This disk is read-only.", "Write somewhere else."],
-  ENOSPC: ["The disk is full.", "Free some space or write somewhere else. Earlier output is untouched."],
-  EDQUOT: ["The disk quota is used up.", "Free some space or write somewhere else. Earlier output is untouched."],
-  EFBIG: ["The file grew past what this disk allows.", "Write somewhere else. Earlier output is untouched."],
+const FILE_PROBLEMS: Record<string, RefusalCode> = {
+  ENOENT: "file.missing",
+  ENOTDIR: "file.notFolder",
+  EISDIR: "file.isFolder",
+  ENAMETOOLONG: "file.pathTooLong",
+  ELOOP: "file.linkLoop",
+  EACCES: "file.denied",
+  EPERM: "file.notPermitted",
+  EBUSY: "file.busy",
+  EROFS: "file.readOnlyDisk",
+  ENOSPC: "file.diskFull",
+  EDQUOT: "file.quota",
+  EFBIG: "file.tooLarge",
 };
 
 /** Turns a file system error that the user can mend into an InputError, and leaves any other as it is. */
 export function explainFileError(error: unknown, file?: string): unknown {
   const { code, path } = (error ?? {}) as NodeJS.ErrnoException;
   const known = code === undefined ? undefined : FILE_PROBLEMS[code];
-  return known ? new InputError(...known, { file: file ?? path }) : error;
+  return known ? refusalOf({ code: known }, { file: file ?? path }) : error;
 }

@@ -7,10 +7,12 @@ export { type ExportOptions, type ExportSummary, exportResult } from "./jobs/exp
 export { type IndicatorsOptions, type IndicatorsSummary, indicators } from "./jobs/indicators.js";
 export { type InspectOptions, type InspectSummary, inspect } from "./jobs/inspect.js";
 export { type MunicipalOptions, type MunicipalSummary, municipal } from "./jobs/municipal.js";
-export { openResult, type ResultCell, type ResultFile } from "./jobs/open-result.js";
+export { openResult, type ResultCell, type ResultFile, type ResultHouseholds } from "./jobs/open-result.js";
 export { type ProjectOptions, type ProjectSummary, project } from "./jobs/project.js";
+export { type ReportOptions, type ReportSummary, report } from "./jobs/report.js";
 export { type ReviseOptions, type ReviseSummary, revise } from "./jobs/revise.js";
 export { type ValidateOptions, type ValidateSummary, validate } from "./jobs/validate.js";
 export { type Viewer, type ViewOptions, view } from "./jobs/view.js";
+export type { ScenarioNote } from "./scenarios/scenario.js";
 export type { Provenance, StoredInput } from "./stored/layout.js";
 export type { CatchmentRow } from "./write/catchment/rows.js";

@@ -21,6 +21,8 @@ export const LIMITS = {
   features: 2_000_000,
   /** In one shape of a Shapefile. Each is tested against every other. */
   rings: 30_000,
+  /** Reported at once. */
+  badRows: 20,
   window: 99,
   yearsAhead: 200,
 } as const;

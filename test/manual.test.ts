@@ -1,41 +1,114 @@
 /** The manual's commands run as printed, and its links lead somewhere. */
-import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, it } from "vitest";
+import cmdShim from "cmd-shim";
+import { describe, expect, it } from "vitest";
 import { withViewer } from "../scripts/bench/viewer.js";
-import { meshpop, root, sample, scratch } from "./support/files.js";
+import { checkComplete, parseArguments } from "../src/cli/arguments.js";
+import { loadCommand } from "../src/cli/registry.js";
+import {
+  describeRealData,
+  describeWithProgram,
+  executable,
+  meshpop,
+  realData,
+  root,
+  sample,
+  scratch,
+} from "./support/files.js";
 
 const PAGES = [
   "README.md",
   "README.ja.md",
-  ...readdirSync(join(root, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
+  ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
 ];
 const textOf = (page) => readFileSync(join(root, page), "utf8");
 
-it.each(["README.md", "README.ja.md"])("the offline commands of %s run", async (page) => {
-  const cwd = scratch();
+const commandsOf = (page) =>
+  [...textOf(page).matchAll(/^```sh\n(.*?)^```/gms)].flatMap(([, block]) =>
+    [...block.matchAll(/^(?:npx )?meshpop (.*)/gm)].map(([, line]) => line),
+  );
+const wordsOf = (line) => line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+const usesSample = (line) => /data-samples\/|out\/|--help/.test(line);
+const pagesWith = (test) => PAGES.filter((page) => commandsOf(page).some(test));
+
+/** A folder as a reader of the manual has it. Published files stand where `download` would have put its own. */
+function workspace() {
+  const [hiroshima, municipal] = [realData("hiroshima-500m"), realData("municipal-2010-2020.csv")];
+  const settings = { version: 1, mesh: [`2020=${hiroshima}/2020`], boundaries: `${hiroshima}/N03_34.zip`, municipal };
+  const cwd = scratch({
+    "hiroshima/meshpop.json": JSON.stringify(settings),
+    "stores.csv": "name,lat,lon\n呉駅前店,34.245,132.557\n",
+  });
   symlinkSync(sample(), join(cwd, "data-samples"), "junction");
-  const commands = textOf(page)
-    .match(/^npx meshpop .*/gm)
-    .map((line) => line.split(" ").slice(2));
-  expect(commands).toHaveLength(6);
-  for (const words of commands) {
-    if (words[0] === "view") {
-      expect(await withViewer(join(cwd, words[1]), async (url) => (await fetch(url)).status)).toBe(200);
-      continue;
+  if (!existsSync(hiroshima)) return cwd;
+  for (const [name, target] of Object.entries({
+    census: hiroshima,
+    "mesh-500m": `${hiroshima}/2020`,
+    boundaries: settings.boundaries,
+  }))
+    symlinkSync(
+      target.endsWith(".zip") ? scratch({ "N03.zip": readFileSync(target) }) : target,
+      join(cwd, name),
+      "junction",
+    );
+  symlinkSync(scratch({ "census.csv": readFileSync(municipal) }), join(cwd, "municipal"), "junction");
+  return cwd;
+}
+
+const directly = (line, cwd) => meshpop(wordsOf(line), { cwd });
+
+async function runAll(lines, run = directly, cwd = workspace()) {
+  for (const line of lines) {
+    const [name, ...words] = wordsOf(line);
+    const command = await loadCommand(name);
+    const given = parseArguments(name, command, words);
+    // Downloading is tested against a server of its own, in test/tools.
+    if (name === "download") checkComplete(name, command, given);
+    else if (name === "view")
+      expect(await withViewer(join(cwd, given.paths[0]), async (url) => (await fetch(url)).status)).toBe(200);
+    else {
+      const { status, stderr } = run(line, cwd);
+      expect(status, `${line}\n${stderr}`).toBe(0);
+      for (const path of [given.values.out ?? []].flat()) expect(existsSync(join(cwd, path)), path).toBe(true);
     }
-    expect(meshpop(words, { cwd })).toMatchObject({ status: 0 });
-    expect(
-      existsSync(
-        join(
-          cwd,
-          words.findLast((word) => word.startsWith("out/")),
-        ),
-      ),
-    ).toBe(true);
   }
+}
+
+it("has only commands that every shell reads alike", () => {
+  const all = PAGES.flatMap(commandsOf);
+  expect(all.length).toBeGreaterThan(50);
+  expect(all.filter((line) => /[\\$%'|<>;&`]/.test(line))).toEqual([]);
+});
+
+describe("on the sample", () => {
+  it.each(pagesWith(usesSample))("the commands of %s run", (page) => runAll(commandsOf(page).filter(usesSample)));
+});
+
+describeRealData("on a real prefecture", () => {
+  const isReal = (line) => !usesSample(line);
+  it.each(pagesWith(isReal))("the commands of %s run", (page) => runAll(commandsOf(page).filter(isReal)));
+});
+
+describeWithProgram("pwsh", "in PowerShell, through the shim that npm writes", () => {
+  it("the README's commands run", async () => {
+    const cwd = workspace();
+    await cmdShim(executable, join(cwd, "bin/meshpop"));
+    const env = { ...process.env, POWERSHELL_TELEMETRY_OPTOUT: "1", POWERSHELL_UPDATECHECK: "Off" };
+    const inPowerShell = (line) => {
+      writeFileSync(
+        join(cwd, "run.ps1"),
+        `\ufeffSet-Alias meshpop ./bin/meshpop.ps1\nmeshpop ${line}\nexit $LASTEXITCODE\n`,
+      );
+      return spawnSync("pwsh", ["-NoProfile", "-NonInteractive", "-File", "run.ps1"], { cwd, env, encoding: "utf8" });
+    };
+    await runAll(
+      commandsOf("README.md").filter((line) => usesSample(line) || existsSync(realData())),
+      inPowerShell,
+      cwd,
+    );
+  });
 });
 
 it.each(PAGES)("every link in %s leads to a file and heading", (page) => {

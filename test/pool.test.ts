@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { withPool } from "../src/jobs/pool/pool.js";
 import { abandonPieces, append, appendPieces } from "../src/write/append.js";
+import { withPool } from "../workers/pool.js";
 import { scratch } from "./support/files.js";
 
 describe.each([1, 2, 4])("a pool of %i threads", (threads) => {

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline";
-import { grouped } from "../../src/errors.js";
+import { grouped } from "../../src/numbers.js";
 
 /** Says how far our CSV is from the baseline's, whose rows and columns come in the same order. */
 export async function compareCsv(ours: string, baseline: string): Promise<string> {

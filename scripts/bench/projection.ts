@@ -1,5 +1,7 @@
 /** The benchmarks of `project` and `validate`. */
+
 import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compareCsv } from "./compare.js";
 import { cleanUp, inTurns, type Job, median, meshpop, runOnce, type Timing } from "./measure.js";
@@ -31,31 +33,53 @@ function pinnedJobs(flags: readonly string[], outputs: readonly [string, string]
   ];
 }
 
-export async function nationalCsv(bench: Workbench): Promise<void> {
-  const flags = [...bench.nation(), "--to", "2050"];
-  const paperFlags = [...flags, "--method", "paper"];
-  const [ours, theirs] = [bench.file("ours.csv"), bench.file("baseline.csv")];
-  const pinned = pinnedJobs(paperFlags, [ours, bench.file("other.csv")]);
+/** The same job by another clone of meshpop, if one was named. */
+function againstJobs({ against }: Workbench, { name, command: [node, , ...flags], outputs }: Job): Job[] {
+  return against
+    ? [
+        {
+          name: `${name}, by the other clone`,
+          command: [node, join(against, "dist/src/cli/main.js"), ...flags],
+          outputs,
+        },
+      ]
+    : [];
+}
+
+export function threads(bench: Workbench): void {
+  const flags = [...bench.nation(), "--to", "2050", "--method", "paper"];
+  const output = bench.file("ours.csv");
+  const pinned = pinnedJobs(flags, [output, bench.file("other.csv")]);
   const jobs = [
+    ...[1, 2].map((count) => projectJob(`paper, --threads ${count}`, [...flags, "--threads", String(count)], output)),
     ...pinned,
-    projectJob("paper, one thread", [...paperFlags, "--threads", "1"], ours),
-    projectJob("paper, two threads", [...paperFlags, "--threads", "2"], ours),
-    projectJob("blend", flags, ours),
-    projectJob("paper", paperFlags, ours),
-    ...baselineJobs(bench, flags, theirs),
   ];
-  const timings = inTurns(jobs, bench.runs);
-  const [one, two, blend, paper, baseline] = timings.slice(pinned.length);
-  console.log(
-    `  blend takes ${times(blend, paper)} as long as paper. Two threads are ${times(one, two)} as fast as one.`,
-  );
-  if (pinned.length > 0) {
-    const [oneCore, pair] = timings;
+  const [one, two, oneCore, pair] = inTurns(jobs, bench.runs);
+  console.log(`  Two threads are ${times(one, two)} as fast as one.`);
+  if (pair) {
     const worth = ((2 * oneCore.seconds) / pair.seconds).toFixed(2);
     console.log(`  They are ${times(oneCore, two)} as fast as one on one core. Two cores do the work of ${worth}.`);
   }
-  if (baseline)
-    console.log(`  paper is ${times(baseline, paper)} as fast as the baseline. ${await compareCsv(ours, theirs)}`);
+  cleanUp(jobs);
+}
+
+export function nationalValidation(bench: Workbench): void {
+  const job = { name: "validate, 2020 from 2015", command: meshpop("validate", ...bench.nation()) };
+  inTurns([job, ...againstJobs(bench, job)], bench.runs);
+}
+
+export async function nationalCsv(bench: Workbench): Promise<void> {
+  const flags = [...bench.nation(), "--to", "2050"];
+  const [ours, theirs] = [bench.file("ours.csv"), bench.file("baseline.csv")];
+  const own = [projectJob("blend", flags, ours), projectJob("paper", [...flags, "--method", "paper"], ours)];
+  const others = own.flatMap((job) => againstJobs(bench, job));
+  const jobs = [...others, ...own, ...baselineJobs(bench, flags, theirs)];
+  const [blend, paper, baseline] = inTurns(jobs, bench.runs).slice(others.length);
+  console.log(`  blend takes ${times(blend, paper)} as long as paper.`);
+  if (baseline) {
+    console.log(`  paper is ${times(baseline, paper)} as fast as the baseline, and blend ${times(baseline, blend)}.`);
+    console.log(`  ${await compareCsv(ours, theirs)}`);
+  }
   const command = [
     process.execPath,
     fileURLToPath(new URL("stages.js", import.meta.url)),

@@ -1,40 +1,37 @@
 /** The benchmarks that answer from a stored result. */
-import { rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { boxOfKey } from "../../src/grid/mesh-code.js";
 import { sum } from "../../src/population/arithmetic.js";
 import { openStored } from "../../src/read/stored/open.js";
 import { Chance } from "../synthetic/chance.js";
-import { inTurns, median, meshpop } from "./measure.js";
-import type { Workbench } from "./workbench.js";
+import { cleanUp, inTurns, median, meshpop } from "./measure.js";
+import { sharedFile, type Workbench } from "./workbench.js";
 
 const SITES = 10_000;
 
 let stored: string | undefined;
 
-function storedNation(bench: Workbench): string {
-  if (stored) return stored;
-  const output = bench.file("nation.meshpop");
-  inTurns(
-    [
-      {
-        name: "blend to 2050, stored",
-        command: meshpop("project", ...bench.nation(), "--to", "2050", "--out", output),
-        outputs: [output],
-      },
-    ],
-    bench.runs,
-  );
-  console.log(`  The file has ${(statSync(output).size / 1e6).toFixed(0)} MB.`);
+const megabytesOf = (file: string): string => `${(statSync(file).size / 1e6).toFixed(0)} MB`;
+
+function store(bench: Workbench, name: string, inputs: readonly string[]): string {
+  const output = bench.file(name);
+  const command = meshpop("project", ...inputs, "--to", "2050", "--out", output);
+  inTurns([{ name: "blend to 2050, stored", command, outputs: [output] }], bench.runs);
+  console.log(`  The file has ${megabytesOf(output)}.`);
   process.on("exit", () => rmSync(output, { force: true }));
-  stored = output;
   return output;
 }
 
+export function storedNation(bench: Workbench): string {
+  stored ??= store(bench, "nation.meshpop", bench.nation());
+  return stored;
+}
+
 /** Stores stand where people live, so each site is in the cell of a person drawn at random. */
-function drawSites(file: string): string[] {
+export function drawSites(file: string): string[] {
   const result = openStored(file);
   const { keys, perKm } = result.grid;
-  const people = result.people(result.info.baseYear, { from: 0, to: keys.length });
+  const people = result.read({ year: result.info.baseYear }, { from: 0, to: keys.length });
   result.close();
   const chance = new Chance(6);
   const everyone = sum(people);
@@ -47,6 +44,32 @@ function drawSites(file: string): string[] {
     return { order: chance.uniform(), place: place.map((degrees) => degrees.toFixed(5)).join() };
   });
   return sites.sort((a, b) => a.order - b.order).map(({ place }) => place);
+}
+
+/** The real Japan where its census is at hand, and otherwise the synthetic nation. */
+function storedJapan(bench: Workbench): string {
+  const [mesh, boundaries] = ["2020.zip", "N03_japan.zip"].map((name) => sharedFile(`more-data/japan-500m/${name}`));
+  if (!existsSync(mesh)) {
+    console.log("  The census of all Japan is not at hand, so this is the synthetic nation.");
+    return storedNation(bench);
+  }
+  return store(bench, "japan.meshpop", ["--mesh", `2020=${mesh}`, "--boundaries", boundaries]);
+}
+
+/** Every year to 2050 and the default columns, in each format that can hold them. */
+export function formats(bench: Workbench): void {
+  const result = storedJapan(bench);
+  const jobs = ["csv", "fgb", "parquet", "tif", "pmtiles", "gpkg"].map((name) => {
+    const output = bench.file(`japan.${name}`);
+    return { name, command: meshpop("export", result, "--out", output), outputs: [output] };
+  });
+  const timings = inTurns(jobs, bench.runs);
+  const sizes = jobs.map(({ outputs }) => megabytesOf(outputs[0]));
+  cleanUp(jobs);
+  for (const [index, { name, seconds }] of timings.entries())
+    console.log(
+      `  ${name} takes ${(seconds / timings[0].seconds).toFixed(1)} times as long as CSV, and has ${sizes[index]}.`,
+    );
 }
 
 export function catchments(bench: Workbench): void {

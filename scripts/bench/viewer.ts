@@ -2,9 +2,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { loadavg } from "node:os";
+import { xOfLongitude, yOfLatitude } from "../../src/map/mercator.js";
+import type { Label, Position } from "../../src/map/positions.js";
+import { FAMILIES } from "../../src/map/theme.js";
 import { packageFile } from "../../src/package.js";
-import { type About, type Label, MEASURES, type Position } from "../../src/viewer/api.js";
-import { xOfLongitude, yOfLatitude } from "../../src/viewer/tiles/mercator.js";
+import type { About } from "../../src/viewer/api.js";
 import { launchChromium } from "./chromium.js";
 
 export interface ViewerTimes {
@@ -61,7 +63,7 @@ function tilePaths({ years, classes }: About, [longitude, latitude]: Position): 
   return ZOOMS.flatMap((zoom) => {
     const [x, y] = [xOfLongitude(longitude), yOfLatitude(latitude)].map((part) => Math.floor(part * 2 ** zoom));
     const tile = `z=${zoom}&x=${x}&y=${y}`;
-    const themes = MEASURES.flatMap((measure) =>
+    const themes = Object.keys(FAMILIES).flatMap((measure) =>
       years.map(
         (year) => `measure=${measure}&year=${year}&sex=both&from=${measure === "share" ? AGE_65 : 0}&to=${classes}`,
       ),

@@ -17,6 +17,8 @@ export class Workbench {
     private readonly folder: string,
     readonly runs: number,
     python?: string,
+    /** Another built clone of meshpop, such as the last release, to time beside this one. */
+    readonly against?: string,
   ) {
     mkdirSync(folder, { recursive: true });
     if (existsSync(sharedFile("baseline/baseline.py"))) this.python = python ?? this.findPython();

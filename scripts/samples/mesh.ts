@@ -5,7 +5,15 @@ import { keyAt, latitudeOfRow, longitudeOfColumn } from "../../src/grid/mesh-cod
 import { ringHolds } from "../../src/grid/shape.js";
 import { Chance } from "../synthetic/chance.js";
 import { AGES, livedOn, settlers } from "../synthetic/people.js";
-import { CLASSES, meshZips, municipalTable, shapefileOf, type Town, zipOf } from "../synthetic/published.js";
+import {
+  CLASSES,
+  householdTable,
+  meshZips,
+  municipalTable,
+  shapefileOf,
+  type Town,
+  zipOf,
+} from "../synthetic/published.js";
 
 const PER_KM = 2;
 /** The region is 36 by 28 cells from this corner, and lies across the squares 4833 and 4834. */
@@ -117,6 +125,7 @@ for (const [year, arrivals] of [
   for (const [name, zip] of meshZips(`T99${year}`, PER_KM, cells)) files.set(join(String(year), name), zip);
 }
 files.set("municipal-synthetic.csv", municipalTable(totals));
+files.set("households-2005-synthetic.csv", householdTable(PER_KM, cells));
 
 for (const [name, content] of files) {
   const path = join(process.argv[2] ?? "data-samples/mesh", name);

@@ -1,9 +1,9 @@
 // Writes the synthetic samples of municipal and indicators again: node dist/scripts/samples/municipal.js [FOLDER]
 import { join } from "node:path";
 import { MOTHER_AGES } from "../../src/municipal/births.js";
+import { rounded } from "../../src/numbers.js";
 import { type AgeBand, ageLabel, bandsAt, fiveYearEdges, SEX_NAMES, SEXES } from "../../src/population/ages.js";
 import { sum } from "../../src/population/arithmetic.js";
-import { rounded } from "../../src/write/table.js";
 import { Chance } from "../synthetic/chance.js";
 import { ageShare, bell, mortality, type Rows, save } from "./synthetic.js";
 
@@ -98,6 +98,12 @@ save(
   }),
 );
 save(folder, "mergers", "from,to", [[MERGER.from, MERGER.to]]);
+save(
+  folder,
+  "totals-2025",
+  "code,name,year,population",
+  histories.map(({ code, name, years }) => [code, name, 2025, Math.round(0.99 * sum(years[LAST - FIRST].flat()))]),
+);
 
 const REGISTER_YEARS = [2020, 2021, 2022, 2023, 2024];
 const SINGLE = bandsAt(AGES.slice(0, 101));

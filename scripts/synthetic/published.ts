@@ -179,3 +179,18 @@ function dbfOf(fields: readonly string[], rows: readonly string[][]): Buffer {
   const padded = (text: string): Buffer => encodeCp932(text + " ".repeat(width)).subarray(0, width);
   return Buffer.concat([header, ...rows.flatMap((row) => [Buffer.from(" "), ...row.map(padded)]), Buffer.of(26)]);
 }
+
+/** A plain table of each cell's men, women and households, which are round parts of the ages that make them. */
+export function householdTable(perKm: number, cells: readonly Cell[]): string {
+  const rows = cells
+    .filter(({ people }) => sum(people) > 0)
+    .map(({ key, people }) => {
+      const aged = (from: number, to = CLASSES): number =>
+        sum(people, from, to) + sum(people, CLASSES + from, CLASSES + to);
+      const types = [0.11 * aged(4), 0.12 * aged(13), 0.16 * aged(13), 0.7 * aged(0, 1)].map(Math.floor);
+      const counts = [Math.max(1, Math.ceil(0.48 * aged(4))), types[0] + Math.floor(types[1] / 2), ...types.slice(1)];
+      return [codeOfKey(key, perKm), sum(people, 0, CLASSES), sum(people, CLASSES), ...counts].join();
+    });
+  const types = ["single", "elderly_single", "elderly_couple", "with_small_child"].map((type) => `households_${type}`);
+  return `${[["mesh", "male", "female", "households", ...types].join(), ...rows.sort()].join("\n")}\n`;
+}

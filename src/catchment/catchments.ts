@@ -1,79 +1,97 @@
-/** Who will live in circles, rings and polygons. */
-
-import { InputError, type Warn } from "../errors.js";
-import type { MappedResult, ResultInfo } from "../mesh/result.js";
+/** Who will live in circles, rings and polygons, and which store they will go to. */
+import type { Warn } from "../errors.js";
+import { type Message, message } from "../messages/message.js";
+import { rounded } from "../numbers.js";
 import { ageLabel } from "../population/ages.js";
-import { withScratch } from "../simd/scratch.js";
-import { chosenYears } from "../stored/years.js";
-import { type Ages, agesOf } from "./bands.js";
-import { entriesOf } from "./entries.js";
-import { checkedRadii, type Figure, figuresOf } from "./figures.js";
-import { huffShares, marketOf } from "./huff.js";
+import type { MappedResult } from "../result/result.js";
+import { warnOfCoarse } from "./coarse.js";
+import { count } from "./count.js";
+import { draw } from "./draw.js";
+import type { Figure } from "./figures.js";
+import { demandOf } from "./huff/demand.js";
+import { openingsOf } from "./huff/openings.js";
 import { Land } from "./land.js";
-import { warnOfOutside, withoutOutsiders } from "./outside.js";
-import { LEAST_OVERLAP, Overlaps } from "./overlaps.js";
-import { Sums } from "./sums.js";
-import type { CatchmentQuery, CatchmentTable, Overlap } from "./types.js";
-import { valuesOver } from "./values.js";
+import { type Layout, layoutOf } from "./layout.js";
+import { outsideOf, warnOfOutside } from "./outside.js";
+import { type Region, regionsOf } from "./regions.js";
+import { dissolved } from "./shapes/overlay.js";
+import type { Catchment, CatchmentQuery, CatchmentTable } from "./types.js";
 
 /** The sites and polygons must have passed the checks of `read/places`. */
 export function catchmentsOf(result: MappedResult, query: CatchmentQuery): CatchmentTable {
-  const { info, grid } = result;
-  const warnings: string[] = [];
-  const warn: Warn = (message) => warnings.push(message);
-  const [years, ages, radii] = [chosenYears(info, query.years), agesOf(info, query.bands), checkedRadii(query)];
-  if (query.huff && (query.areas?.length || !query.sites?.length)) {
-    throw new InputError("The Huff model needs sites, and a polygon has none.", "Ask about the polygons separately.");
-  }
-  const market = query.huff && marketOf(query.sites ?? [], query.huff, radii[radii.length - 1], warn);
+  const [layout, land, warnings] = [layoutOf(result, query), new Land(result), [] as Message[]];
+  const { years, moments, columns, ages } = layout;
+  const warn: Warn = (told) => warnings.push(told as Message);
+  const asking = {
+    ...layout,
+    query,
+    land,
+    regions: regionsOf(query.within ?? [], land),
+    warn,
+    notes: notesOn(layout, query, land),
+  };
+  const { lists, market, surface } = draw(asking);
+  warnOfCoarse(query.sites ?? [], layout.radii, warn);
+  for (const { figures } of lists) warnOfOutside(figures, land, warn);
 
-  const land = new Land(result);
-  const figures = withoutOutsiders(figuresOf(query, radii, land), query.skipOutside ?? false, warn);
-  warnOfOutside(figures, land, warn);
-  const covers = figures.map(({ cover }) => cover);
-  const entries = entriesOf(covers, grid.keys.length);
-  const overlaps = new Overlaps(figures, entries, land);
-  const others = { shared: overlaps.sharedShares(), huff: market && huffShares(market, figures, entries, grid) };
-
-  const { columns, values, cellTotals } = withScratch(() =>
-    valuesOver(years, new Sums(result, covers, entries, others), ages.columns, info),
-  );
+  const difference = query.difference ?? false;
+  const counted = lists.map(({ figures, region }) => count(figures, { ...layout, land, difference, market }, region));
+  const demand = market && demandOf(result, query.customers, difference);
+  const openings = market && demand ? openingsOf(market, demand, moments) : [];
+  if (demand && openings.length > 0) asking.notes.push(message("catchment.note.openings", { who: demand.who }));
   return {
-    catchments: figures,
+    catchments: lists.flatMap(({ figures, region }) =>
+      figures.map((figure) => catchmentOf(figure, openings.length > 0, region)),
+    ),
     years,
-    baseYear: info.years[0],
-    columns,
-    values,
+    moments,
+    hasScenarios: result.scenarios.length > 1,
+    baseYear: result.info.years[0],
+    columns: columns.map(({ name }) => name),
+    values: counted.length === 1 ? counted[0].values : Float64Array.from(counted.flatMap(({ values }) => [...values])),
     modelledAges: ages.modelled.length > 0,
-    notes: notesOn(info, ages, query, land),
+    openings,
+    surface,
+    notes: asking.notes,
     warnings,
-    overlaps: () => listPairs(overlaps, figures, cellTotals),
+    overlaps: counted[0].overlaps,
   };
 }
 
-function notesOn(info: ResultInfo, { modelled }: Ages, { bands }: CatchmentQuery, land: Land): string[] {
-  const which = bands?.length ? `The ages ${modelled.map(ageLabel).join(", ")}` : "The five-year ages";
-  const published = `the census of ${info.baseYear} has only bands that start at ${info.publishedAges.join(", ")}`;
+function notesOn({ ages }: Layout, { bands, difference }: CatchmentQuery, land: Land): Message[] {
+  const { baseYear, publishedAges } = land.result.info;
+  const modelled = { bands: bands?.length ? ages.modelled.map(ageLabel) : [], baseYear, publishedAges };
   return [
-    ...(modelled.length > 0 ? [`${which} are modelled: ${published}.`] : []),
-    ...(land.hasBoundaries ? [] : ["The result has no boundaries, so a cell counts by its plain area, sea included."]),
+    ...(ages.modelled.length > 0 ? [message("catchment.note.modelled", modelled)] : []),
+    ...(land.hasBoundaries ? [] : [message("catchment.note.noBoundaries")]),
+    ...(difference ? [message("catchment.note.difference")] : []),
   ];
 }
 
-function listPairs(overlaps: Overlaps, figures: readonly Figure[], cellTotals: readonly Float32Array[]): Overlap[] {
-  const partners = figures.map(() => new Map<number, number[]>());
-  overlaps.visitPairs((first, second, cell, share) => {
-    let people = partners[first].get(second);
-    if (!people) {
-      people = cellTotals.map(() => 0);
-      partners[first].set(second, people);
-    }
-    for (let year = 0; year < people.length; year++) people[year] += share * cellTotals[year][cell];
-  });
-  return figures.flatMap(({ name, radius }, first) =>
-    [...partners[first]]
-      .filter(([, people]) => people.some((count) => count >= LEAST_OVERLAP))
-      .sort(([a], [b]) => a - b)
-      .map(([second, people]) => ({ site: name, other: figures[second].name, radius, people })),
-  );
+function catchmentOf(figure: Figure, hasCandidates: boolean, region?: Region): Catchment {
+  const { name, site, radius, innerRadius, attributes, cover } = figure;
+  const found = site?.located;
+  let shape = figure.inPieces ? undefined : figure.shape;
+  return {
+    name,
+    site,
+    radius,
+    innerRadius,
+    attributes,
+    // Joining the pieces can take longer than counting them, and only a map needs it.
+    // The first pass can leave a slit where a seam ran into a hole.
+    get shape() {
+      shape ??= dissolved(dissolved(figure.shape));
+      return shape;
+    },
+    squareKm: cover.squareKm,
+    outside: outsideOf(cover),
+    details: {
+      land_km2: rounded(cover.landKm),
+      ...(region && { within: region.name }),
+      ...((hasCandidates || site?.candidate) && { candidate: Number(site?.candidate ?? false) }),
+      ...(found && { located_by: found.precision, located_as: found.name, located_within_m: Math.round(found.within) }),
+      ...figure.details,
+    },
+  };
 }

@@ -19,6 +19,8 @@ export interface Cover {
   readonly squareKm: number;
   /** How much of that area is the result's land. */
   readonly landKm: number;
+  /** The keys of the places on the mesh where it holds anything else. */
+  readonly offLand: readonly number[];
 }
 
 /** The part of a small square that is both covered and land, from the part that is each. */
@@ -54,7 +56,7 @@ export function coverLand(shape: Shape, land: Land, both: Both): Cover {
 /** By plain areas, but for the `coast`: the keys of the cells that are partly covered and partly land. */
 function coverInland(shape: Shape, land: Land): [cover: Omit<Cover, "landKm"> & { landKm: number }, coast: number[]] {
   const { grid } = land.result;
-  const coast: number[] = [];
+  const [coast, offLand]: number[][] = [[], []];
   const km = { all: 0, land: 0 };
   let count = 0;
   coverShape(shape, grid.perKm, (row, firstColumn, covered) => {
@@ -69,6 +71,7 @@ function coverInland(shape: Shape, land: Land): [cover: Omit<Cover, "landKm"> & 
       const share = covered[at] > WHOLE ? 1 : covered[at];
       const dry = cell < 0 ? land.landOfGap(key) : land.landOfCell(cell);
       all += share;
+      if (dry < 1) offLand.push(key);
       if (share < 1 && dry > 0 && dry < 1) coast.push(key);
       else dryAll += share * dry;
       if (cell < 0) continue;
@@ -79,7 +82,7 @@ function coverInland(shape: Shape, land: Land): [cover: Omit<Cover, "landKm"> & 
     km.all += all * cellKm;
     km.land += dryAll * cellKm;
   });
-  const cover = { cells: newInts(count), shares: newDoubles(count), squareKm: km.all, landKm: km.land };
+  const cover = { cells: newInts(count), shares: newDoubles(count), squareKm: km.all, landKm: km.land, offLand };
   for (let at = 0; at < count; at++) {
     cover.cells[at] = room.cells[at];
     cover.shares[at] = room.shares[at];
@@ -105,4 +108,9 @@ export function without(outer: Cover, inner: Cover): Cover {
     if (outer.cells[at] === cell) shares[at] = Math.max(0, shares[at] - inner.shares[index]);
   }
   return { ...outer, shares, squareKm: outer.squareKm - inner.squareKm, landKm: outer.landKm - inner.landKm };
+}
+
+export function shareIn({ cells, shares }: Cover, cell: number): number {
+  const at = lowerBound(cells, cell);
+  return cells[at] === cell ? shares[at] : 0;
 }

@@ -1,4 +1,7 @@
 /** The covers turned round: for each cell, the catchments that hold some of it. */
+import { cellMembers } from "../result/members.js";
+import { planOf } from "../result/plan.js";
+import type { Result } from "../result/result.js";
 import type { Cover } from "./cover.js";
 
 export interface Entries {
@@ -10,24 +13,16 @@ export interface Entries {
   readonly shares: Float64Array;
 }
 
-export function entriesOf(covers: readonly Cover[], cellCount: number): Entries {
-  const next = new Int32Array(cellCount);
-  let used = 0;
-  for (const { cells } of covers) for (let at = 0; at < cells.length; at++) if (next[cells[at]]++ === 0) used++;
-  const [cells, starts] = [new Int32Array(used), new Int32Array(used + 1)];
-  for (let cell = 0, index = 0; index < used; cell++) {
-    if (next[cell] === 0) continue;
-    cells[index] = cell;
-    starts[index + 1] = starts[index] + next[cell];
-    next[cell] = starts[index++];
-  }
-  const [catchments, shares] = [new Int32Array(starts[used]), new Float64Array(starts[used])];
-  for (const [catchment, cover] of covers.entries()) {
-    for (let at = 0; at < cover.cells.length; at++) {
-      const entry = next[cover.cells[at]]++;
-      catchments[entry] = catchment;
-      shares[entry] = cover.shares[at];
-    }
-  }
-  return { cells, starts, catchments, shares };
+export function entriesOf(result: Result, covers: readonly Cover[]): Entries {
+  const { units, span, starts, targets, shares } = planOf(result, cellMembers(covers));
+  return { cells: units.map((unit) => span.from + unit), starts, catchments: targets, shares };
+}
+
+/** A number for each entry, in the order of the covers instead: the first one's cells, then the next one's. */
+export function inCoverOrder(values: Float64Array, { catchments }: Entries, covers: readonly Cover[]): Float64Array {
+  const next = new Int32Array(covers.length);
+  for (let at = 1; at < covers.length; at++) next[at] = next[at - 1] + covers[at - 1].cells.length;
+  const ordered = new Float64Array(values.length);
+  for (let entry = 0; entry < values.length; entry++) ordered[next[catchments[entry]]++] = values[entry];
+  return ordered;
 }

@@ -1,68 +1,116 @@
 /** The circles, rings and polygons of a query, laid over the land. */
-import { grouped, InputError, type Place } from "../errors.js";
+import { type Place, refusal } from "../errors.js";
+import type { Grid } from "../grid/grid.js";
 import type { Shape } from "../grid/shape.js";
-import { clamp, ratio } from "../population/arithmetic.js";
-import { Circles } from "./circle.js";
-import { ACROSS_COAST, ALONG_COAST, type Cover, coverLand, without } from "./cover.js";
+import { Circles, visitCellsNear } from "./circle.js";
+import { ACROSS_COAST, ALONG_COAST, type Both, type Cover, coverLand, without } from "./cover.js";
+import { LARGEST_RADIUS, SMALLEST_RADIUS } from "./distances.js";
 import type { Land } from "./land.js";
-import type { Catchment, CatchmentQuery } from "./types.js";
+import type { Region } from "./regions.js";
+import type { Area, Attributes, CatchmentQuery, Site } from "./types.js";
 
-export const LARGEST_RADIUS = 200_000;
-/** Cells, counted once for each catchment that holds them. This many take about 2 GB. */
+const DEFAULT_RADIUS = 1000;
+/** Cells, counted once for each catchment that holds them. This many take about 3 GB. */
 const MOST_ENTRIES = 50_000_000;
+/** The group of a figure that is compared with no other. */
+export const NO_GROUP = -1;
 
-export interface Figure extends Catchment {
-  readonly cover: Cover;
-  /** For a ring, its outer circle and that circle's cover. */
+/** A circle or polygon before it is counted. */
+export interface Drawing {
+  readonly name: string;
+  readonly site?: Site;
+  readonly area?: Area;
+  readonly radius?: number;
   readonly outline: Shape;
-  readonly whole: Cover;
+  readonly both: Both;
+  /** True if `outline` has seams, or holes that do not follow their outlines. */
+  readonly inPieces?: boolean;
   /** Figures can overlap only those of their own group: one for each radius, and one for the polygons. */
   readonly group: number;
+  /** True if the drawing before it is to be left out of it. */
+  readonly isRing?: boolean;
   readonly place?: Place;
+  readonly details?: Attributes;
+  readonly attributes?: Attributes;
+}
+
+/** For a ring, `outline` and `whole` are its outer circle's. */
+export interface Figure extends Drawing {
+  readonly shape: Shape;
+  readonly cover: Cover;
+  readonly whole: Cover;
+  readonly innerRadius?: number;
 }
 
 /** Distinct and ascending. */
-export function checkedRadii({ sites = [], radii = [] }: CatchmentQuery): number[] {
-  if (sites.length > 0 && radii.length === 0)
-    throw new InputError("The sites have no radius.", "Give one, such as 1km.");
-  const wrong = radii.find((radius) => !(radius >= 10 && radius <= LARGEST_RADIUS));
-  if (wrong !== undefined) {
-    throw new InputError(
-      `A radius cannot be ${wrong} m.`,
-      `Give from 10m to ${LARGEST_RADIUS / 1000}km. A number without a unit is metres.`,
-    );
+export function checkedRadii({ sites = [], radii = [DEFAULT_RADIUS] }: CatchmentQuery): number[] {
+  if (radii.length === 0 && sites.some(({ radius }) => radius === undefined)) throw refusal("catchment.noRadius");
+  for (const { radius, place } of [...radii.map((each) => ({ radius: each, place: undefined })), ...sites]) {
+    if (radius === undefined || (radius >= SMALLEST_RADIUS && radius <= LARGEST_RADIUS)) continue;
+    throw refusal("catchment.badRadius", { metres: radius, least: SMALLEST_RADIUS, most: LARGEST_RADIUS }, place);
   }
   return [...new Set(radii)].sort((a, b) => a - b);
 }
 
-export function figuresOf(query: CatchmentQuery, radii: readonly number[], land: Land): Figure[] {
-  const figures: Figure[] = [];
-  const circles = radii.map((radius) => new Circles(radius));
+export const radiiOf = ({ radius }: Site, radii: readonly number[]): readonly number[] => (radius ? [radius] : radii);
+
+/** Refuses, before any is drawn, circles that together hold too many cells. */
+export function checkEntries(sites: readonly Site[], radii: readonly number[], grid: Grid): void {
   let entries = 0;
-  const add = (figure: Omit<Figure, "squareKm" | "outside">): void => {
-    const { squareKm, landKm, cells } = figure.cover;
-    figures.push(Object.assign(figure, { squareKm, outside: clamp(1 - ratio(landKm, squareKm), 0, 1) }));
-    entries += cells.length;
-    if (entries <= MOST_ENTRIES) return;
-    throw new InputError(
-      `Together these catchments hold more than the limit of ${grouped(MOST_ENTRIES)} cells.`,
-      "Give fewer sites at a time, or smaller radii.",
-    );
-  };
-  for (const site of query.sites ?? []) {
-    const { name, place } = site;
-    for (const [group, radius] of radii.entries()) {
-      const outline = [{ points: circles[group].around(site), hole: false }];
-      const whole = coverLand(outline, land, ACROSS_COAST);
-      const inner = query.rings && group > 0 ? figures[figures.length - 1] : undefined;
-      const shape = inner ? [...outline, { points: inner.outline[0].points, hole: true }] : outline;
-      const cover = inner ? without(whole, inner.whole) : whole;
-      add({ name, place, site, radius, innerRadius: inner?.radius ?? 0, shape, cover, outline, whole, group });
+  for (const site of sites) {
+    for (const radius of radiiOf(site, radii)) {
+      visitCellsNear(grid, site, radius, ({ from, to }) => {
+        entries += ((to - from) * Math.PI) / 4;
+      });
     }
+    if (entries > MOST_ENTRIES) throw refusal("catchment.tooManyCells", { limit: MOST_ENTRIES });
   }
-  for (const { name, shape, place } of query.areas ?? []) {
-    const cover = coverLand(shape, land, ALONG_COAST);
-    add({ name, place, shape, cover, outline: shape, whole: cover, group: radii.length });
+}
+
+/** A circle with a radius of its own is compared with the others' largest. */
+export function circlesOf(sites: readonly Site[], radii: readonly number[], rings = false): Drawing[] {
+  const circles = new Circles();
+  return sites.flatMap((site) =>
+    radiiOf(site, radii).map((radius, index) => ({
+      name: site.name,
+      place: site.place,
+      attributes: site.attributes,
+      site,
+      radius,
+      outline: circles.around(site, radius),
+      both: ACROSS_COAST,
+      group: 1 + (site.radius ? Math.max(0, radii.length - 1) : index),
+      isRing: rings && index > 0,
+    })),
+  );
+}
+
+/** `site` is the store whose drive time it is. */
+export function polygonOf(area: Area, site?: Site): Drawing {
+  const { name, place, attributes, shape: outline, isClass: inPieces } = area;
+  return { name, place, attributes, area, site, outline, both: ALONG_COAST, inPieces, group: inPieces ? NO_GROUP : 0 };
+}
+
+export function figuresOf(drawings: readonly Drawing[], land: Land, region?: Region): Figure[] {
+  const figures: Figure[] = [];
+  let entries = 0;
+  for (const drawing of drawings) {
+    const { shape: outline, cover: whole } = region?.cut(drawing.outline, drawing.both) ?? {
+      shape: drawing.outline,
+      cover: coverLand(drawing.outline, land, drawing.both),
+    };
+    const inner = drawing.isRing ? figures[figures.length - 1] : undefined;
+    figures.push({
+      ...drawing,
+      outline,
+      whole,
+      inPieces: drawing.inPieces || region !== undefined,
+      shape: inner ? [...outline, ...inner.outline.map(({ points, hole }) => ({ points, hole: !hole }))] : outline,
+      cover: inner ? without(whole, inner.whole) : whole,
+      innerRadius: drawing.radius && (inner?.radius ?? 0),
+    });
+    entries += whole.cells.length;
+    if (entries > MOST_ENTRIES) throw refusal("catchment.tooManyCells", { limit: MOST_ENTRIES });
   }
   return figures;
 }

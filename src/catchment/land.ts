@@ -1,10 +1,14 @@
 /** Where a result's land is. Its cells know theirs; where nobody lives there are no cells, and the outlines tell. */
 import { coverShape, NO_SHARE } from "../grid/coverage.js";
+import { cellOf } from "../grid/grid.js";
 import { type Box, boxOfKey, columnOf, keyAt, rowOf, SQUARE_KM, squareOf } from "../grid/mesh-code.js";
 import { boxOfShape, type Shape } from "../grid/shape.js";
 import { SQUARE_CODES, squaresOf } from "../grid/squares.js";
-import { MASK_SIDE, type MappedResult } from "../mesh/result.js";
+import type { Sparse } from "../mesh/weights.js";
+import { MASK_SIDE, type MappedResult } from "../result/result.js";
+import { middleOfKey } from "./circle.js";
 import { addParts } from "./parts.js";
+import { boxesMeet, holds } from "./shapes/overlay.js";
 
 /** A mask's value for a part that is all land. */
 export const ALL_LAND = 255;
@@ -22,9 +26,6 @@ interface Square {
   /** The part of each cell that the outlines cover, in rows from the south-west. */
   readonly land: Float32Array;
 }
-
-const meet = (a: Box, b: Box): boolean =>
-  a.west <= b.east && b.west <= a.east && a.south <= b.north && b.south <= a.north;
 
 /** In parts. */
 export function landOfMask(mask: Uint8Array): number {
@@ -45,6 +46,8 @@ export class Land {
   private readonly gapMasks = new Map<number, Uint8Array>();
   private readonly parts = new Float64Array(MASK_SIDE * MASK_SIDE);
   private outlines?: Outline[];
+  private partialOutlines?: Outline[];
+  private cellParts?: Sparse;
 
   constructor(readonly result: MappedResult) {
     this.hasBoundaries = result.info.zones[0].code !== "";
@@ -56,11 +59,34 @@ export class Land {
   /** The part of a cell that is land. The result is asked once. */
   landOfCell(cell: number): number {
     if (this.cellLand[cell] === 0) {
-      const mask = this.result.landMask(cell)?.slice();
+      // The mask knows only the land within the boundaries, and such a cell's people live on the rest too.
+      const mask = this.hasPeopleBeyond(cell) ? undefined : this.result.landMask(cell)?.slice();
       if (mask) this.cellMasks.set(cell, mask);
       this.cellLand[cell] = mask ? Math.max(NO_SHARE, landOfMask(mask) / mask.length) : 1;
     }
     return this.cellLand[cell];
+  }
+
+  hasPeopleBeyond(cell: number): boolean {
+    const { zones } = this.result.info;
+    if (!zones[zones.length - 1].beyond) return false;
+    this.cellParts ??= this.result.parts();
+    const { starts, indexes } = this.cellParts;
+    return indexes.subarray(starts[cell], starts[cell + 1]).includes(zones.length - 1);
+  }
+
+  /** For a cell or a gap. */
+  landAt(key: number): number {
+    const cell = cellOf(this.result.grid, key);
+    return cell < 0 ? this.landOfGap(key) : this.landOfCell(cell);
+  }
+
+  /** True in a municipality that the mesh holds only in part. */
+  isInPartialZone(key: number): boolean {
+    this.partialOutlines ??= this.outlinesOf(true);
+    const { lat, lon } = middleOfKey(key, this.result.grid.perKm);
+    const point = { west: lon, south: lat, east: lon, north: lat };
+    return this.partialOutlines.some(({ shape, box }) => boxesMeet(box, point) && holds(shape, { lat, lon }));
   }
 
   /** Undefined for a cell that is all land. */
@@ -83,7 +109,7 @@ export class Land {
     const parts = this.parts.fill(0);
     const cell = boxOfKey(key, perKm);
     for (const { shape, box } of this.squareAt(key)?.outlines ?? []) {
-      if (meet(box, cell)) addParts(shape, key, perKm, parts);
+      if (boxesMeet(box, cell)) addParts(shape, key, perKm, parts);
     }
     const mask = new Uint8Array(parts.length);
     for (let part = 0; part < parts.length; part++) mask[part] = Math.round(ALL_LAND * Math.min(1, parts[part]));
@@ -98,16 +124,20 @@ export class Land {
     return this.squares[code];
   }
 
-  private drawSquare(squareRow: number, squareColumn: number): Square {
-    const { side, result } = this;
-    this.outlines ??= result.info.zones.flatMap(({ partial }, zone) => {
-      // Where the mesh holds only part of a municipality, a gap may have people.
-      if (partial) return [];
-      const shape = result.outline(zone);
+  private outlinesOf(partial: boolean): Outline[] {
+    return this.result.info.zones.flatMap((zone, at) => {
+      if (zone.beyond || (zone.partial ?? false) !== partial) return [];
+      const shape = this.result.outline(at);
       return { shape, box: boxOfShape(shape) };
     });
+  }
+
+  private drawSquare(squareRow: number, squareColumn: number): Square {
+    const { side, result } = this;
+    // Where the mesh holds only part of a municipality, a gap may have people.
+    this.outlines ??= this.outlinesOf(false);
     const square = boxOfKey(keyAt(squareRow, squareColumn), 1 / SQUARE_KM);
-    const outlines = this.outlines.filter(({ box }) => meet(box, square));
+    const outlines = this.outlines.filter(({ box }) => boxesMeet(box, square));
     const land = new Float32Array(side * side);
     const [south, west] = [squareRow * side, squareColumn * side];
     const addRow = (row: number, firstColumn: number, shares: Float64Array): void => {

@@ -1,10 +1,14 @@
 /** What to say of catchments that lie partly or wholly beyond a result. */
-import { grouped, InputError, listSome, quote, type Warn } from "../errors.js";
+import { InputError, refusal, type Warn } from "../errors.js";
 import { NO_SHARE } from "../grid/coverage.js";
-import type { ResultInfo } from "../mesh/result.js";
+import { message } from "../messages/message.js";
+import { clamp, ratio } from "../population/arithmetic.js";
+import { municipalitiesOf } from "../result/members.js";
+import type { ResultInfo } from "../result/result.js";
 import type { Cover } from "./cover.js";
-import type { Figure } from "./figures.js";
+import type { Drawing, Figure } from "./figures.js";
 import type { Land } from "./land.js";
+import { neighboursOf } from "./neighbours.js";
 
 /** Simplified outlines can put this much of a catchment on the wrong side. */
 const NOTICEABLE = 0.005;
@@ -15,62 +19,54 @@ const MUNICIPALITIES = 1700;
 /** A site or polygon holds nothing of the result. */
 export class OutsideError extends InputError {}
 
-function distanceLabel(metres: number): string {
-  return metres < 1000 ? `${metres} m` : `${metres / 1000} km`;
+/** The part of its area that is not the result's land. */
+export function outsideOf({ landKm, squareKm }: Cover): number {
+  return clamp(ratio(squareKm - landKm, squareKm), 0, 1);
 }
 
-/** Refuses or leaves out the sites and polygons that hold nothing of the result. A rival may stand outside, and pull. */
-export function withoutOutsiders(figures: readonly Figure[], skip: boolean, warn: Warn): readonly Figure[] {
-  const isWidest = ({ site }: Figure, index: number): boolean => !site || figures[index + 1]?.site !== site;
-  const outsiders = figures.filter((it, index) => isWidest(it, index) && !it.site?.rival && holdsNothing(it.whole));
-  if (outsiders.length === 0) return figures;
-  const left = new Set(outsiders.map((figure) => figure.site ?? figure));
-  const kept = figures.filter((figure) => !left.has(figure.site ?? figure));
-  if (!skip || kept.length === 0) throw outsideError(outsiders, kept.length > 0);
-  warn(`These lie outside the result, and are left out: ${listSome(outsiders.map(({ name }) => quote(name)))}.`);
-  return kept;
-}
-
-function holdsNothing({ landKm, shares }: Cover): boolean {
+export function holdsNothing({ landKm, shares }: Cover): boolean {
   return landKm < NO_SHARE && shares.every((share) => share < NO_SHARE);
 }
 
-function outsideError(
-  [{ name, site, radius = 0, place }, ...others]: readonly Figure[],
-  anyInside: boolean,
-): OutsideError {
-  const subject = site
-    ? `The site ${quote(name)} (latitude ${site.lat}, longitude ${site.lon})`
-    : `The area ${quote(name)}`;
-  const extent = site ? `within ${distanceLabel(radius)} of it` : "in it";
-  const more = others.length > 0 ? ` Outside too: ${listSome(others.map((other) => quote(other.name)))}.` : "";
-  return new OutsideError(
-    `${subject} lies outside the result: no land ${extent} was projected.${more}`,
-    `Check the coordinates, ${anyInside ? "add --skip-outside, " : ""}or project a wider region.`,
-    place,
-  );
+/**
+ * Refuses or leaves out the sites and polygons that hold nothing of the result. A rival may stand outside, and pull;
+ * and a raster's class may, if another does not.
+ */
+export function withoutOutsiders(figures: readonly Figure[], skip: boolean, warn: Warn): readonly Figure[] {
+  const ownerOf = ({ area, site }: Figure): object | undefined => (area?.isClass ? area.place : (area ?? site));
+  const inside = new Set(figures.filter(({ whole, site }) => site?.rival || !holdsNothing(whole)).map(ownerOf));
+  const outsiders = new Map(figures.filter((it) => !inside.has(ownerOf(it))).map((it) => [ownerOf(it), it]));
+  if (outsiders.size === 0) return figures;
+  const kept = figures.filter((figure) => inside.has(ownerOf(figure)));
+  if (!skip || kept.length === 0) throw outsideError([...outsiders.values()], kept.length > 0);
+  warn(message("catchment.leftOut", { names: [...outsiders.values()].map(({ name }) => name) }));
+  return kept;
 }
 
+export function outsideError([first, ...others]: readonly Drawing[], anyInside: boolean): OutsideError {
+  const { name, site, radius } = first;
+  const circle = site && radius ? { lat: site.lat, lon: site.lon, radius } : undefined;
+  const values = { name, circle, others: others.map((other) => other.name), anyInside };
+  const { problem, cure, place, reason } = refusal("catchment.outside", values, first.place);
+  return new OutsideError(problem, cure, place, reason);
+}
+
+/** Only of those whose part outside may be land. */
 export function warnOfOutside(figures: readonly Figure[], land: Land, warn: Warn): void {
-  const reaching = figures.filter(({ outside }) => outside >= NOTICEABLE).sort((a, b) => b.outside - a.outside);
-  if (reaching.length === 0 || isAllJapan(land.result.info)) return;
-  const labels = reaching.map(
-    ({ name, radius, outside }) =>
-      `${quote(name)}${radius ? ` at ${distanceLabel(radius)}` : ""} (${grouped(100 * outside)}% of its area)`,
-  );
-  const subject = reaching.length > 1 ? `${grouped(reaching.length)} catchments reach` : "A catchment reaches";
-  const meaning = land.hasBoundaries
-    ? "The result cannot tell sea from land beyond its boundaries. Where that part is sea, nobody is missing; " +
-      "where it is land, its people are missing, so project the neighbouring municipalities too."
-    : "The result has no cell in the first-level squares there, so anyone who lives there is missing.";
-  const partial = land.result.info.zones.some((zone) => zone.partial)
-    ? " In a municipality that the mesh holds only in part, all land without a cell counts as outside."
-    : "";
-  warn(`${subject} past the projected area: ${listSome(labels, 5)}. ${meaning}${partial}`);
+  const partly = figures.filter(({ cover }) => outsideOf(cover) >= NOTICEABLE);
+  if (partly.length === 0 || isAllJapan(land.result.info)) return;
+  const mayHavePeople = neighboursOf(land);
+  const reaching = partly
+    .filter(({ cover }) => cover.offLand.some(mayHavePeople))
+    .map(({ name, radius, cover }) => ({ name, radius, percent: 100 * outsideOf(cover) }))
+    .sort((a, b) => b.percent - a.percent);
+  const hasPartial = land.result.info.zones.some((zone) => zone.partial);
+  if (reaching.length > 0)
+    warn(message("catchment.reachesPast", { reaching, hasBoundaries: land.hasBoundaries, hasPartial }));
 }
 
 /** Then all that lies beyond its land is sea. */
 function isAllJapan({ zones }: ResultInfo): boolean {
-  const whole = zones.filter(({ partial }) => !partial);
+  const whole = municipalitiesOf(zones.filter(({ partial }) => !partial));
   return whole.length >= MUNICIPALITIES && new Set(whole.map(({ code }) => code.slice(0, 2))).size >= PREFECTURES;
 }

@@ -1,7 +1,6 @@
 /** People whom several catchments hold. Circles are compared with those of the same radius, polygons with polygons. */
-import { lowerBound } from "../grid/grid.js";
-import { MASK_SIDE } from "../mesh/result.js";
-import { WHOLE } from "./cover.js";
+import { MASK_SIDE } from "../result/result.js";
+import { shareIn, WHOLE } from "./cover.js";
 import type { Entries } from "./entries.js";
 import type { Figure } from "./figures.js";
 import type { Land } from "./land.js";
@@ -77,7 +76,7 @@ export class Overlaps {
     this.visitGroups((index, count) => {
       const { mask } = this.loadRows(index, count);
       const shares = Array.from(members.subarray(0, count), (entry) =>
-        this.wholeShare(catchments[entry], cells[index]),
+        shareIn(this.figures[catchments[entry]].whole, cells[index]),
       );
       const lands = shares.map((_, member) => landInBoth(rows, rowsAt(member), rowsAt(member), mask));
       for (let a = 0; a < count; a++) {
@@ -119,15 +118,9 @@ export class Overlaps {
   }
 
   private removeInner(inner: number, key: number, index: number, at: number): void {
-    if (this.wholeShare(inner, this.entries.cells[index]) === 0) return;
+    if (shareIn(this.figures[inner].whole, this.entries.cells[index]) === 0) return;
     copyRows(this.stencil(inner), key, this.rows, INNER);
     for (let row = 0; row < MASK_SIDE; row++) this.rows[at + row] &= ~this.rows[INNER + row];
-  }
-
-  private wholeShare(catchment: number, cell: number): number {
-    const { cells, shares } = this.figures[catchment].whole;
-    const at = lowerBound(cells, cell);
-    return cells[at] === cell ? shares[at] : 0;
   }
 
   private stencil(catchment: number): Stencil {

@@ -3,7 +3,8 @@ import { clip } from "../grid/clip.js";
 import { coverShape } from "../grid/coverage.js";
 import { boxOfKey, columnOf, rowOf } from "../grid/mesh-code.js";
 import { boxAround, type Shape } from "../grid/shape.js";
-import { MASK_SIDE } from "../mesh/result.js";
+import { MASK_SIDE } from "../result/result.js";
+import { type Boxed, boxed, cornersOf, cutTo } from "./shapes/overlay.js";
 
 /** Adds to `parts` how much of each part of a cell the shape covers. */
 export function addParts(shape: Shape, key: number, perKm: number, parts: Float64Array): void {
@@ -27,14 +28,22 @@ export function visitParts(
   perKm: number,
   visit: (key: number, parts: Float64Array) => void,
 ): void {
-  if (keys.length > 2 && shape.reduce((count, { points }) => count + points.length / 2, 0) > FEW_VERTICES) {
-    for (const half of [keys.slice(0, keys.length >> 1), keys.slice(keys.length >> 1)]) {
-      visitParts(clip(shape, half.map((key) => boxOfKey(key, perKm)).reduce(boxAround)), half, perKm, visit);
+  const visitAmong = (rings: readonly Boxed[], some: readonly number[]): void => {
+    const near = rings.flatMap((ring) => ring.shape);
+    if (some.length > 2 && cornersOf(near) > FEW_VERTICES) {
+      for (const half of [some.slice(0, some.length >> 1), some.slice(some.length >> 1)]) {
+        visitAmong(cutTo(half.map((key) => boxOfKey(key, perKm)).reduce(boxAround), rings), half);
+      }
+      return;
     }
-    return;
-  }
-  for (const key of keys) {
-    addParts(shape, key, perKm, parts.fill(0));
-    visit(key, parts);
-  }
+    for (const key of some) {
+      addParts(near, key, perKm, parts.fill(0));
+      visit(key, parts);
+    }
+  };
+  if (keys.length > 0)
+    visitAmong(
+      shape.map((ring) => boxed([ring])),
+      keys,
+    );
 }

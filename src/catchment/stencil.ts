@@ -2,7 +2,7 @@
 import { type Grid, lowerBound } from "../grid/grid.js";
 import { columnsPerDegree, keyAt, rowsPerDegree } from "../grid/mesh-code.js";
 import type { Shape } from "../grid/shape.js";
-import { MASK_SIDE } from "../mesh/result.js";
+import { MASK_SIDE } from "../result/result.js";
 import { type Cover, WHOLE } from "./cover.js";
 import { newBits, newInts } from "./slab.js";
 

@@ -1,15 +1,22 @@
 import { parseArgs } from "node:util";
-import { InputError, type Place, quote } from "../errors.js";
-import { type Command, type Flag, type Flags, flagName } from "./command.js";
+import { type Place, refusal } from "../errors.js";
+import { LANGUAGES, type Language } from "../messages/language.js";
+import { type Flag, type Flags, flagName, LANG_FLAG } from "../options/table.js";
+import type { Command } from "./command.js";
+import { rejoinLists, splitList } from "./lists.js";
 
 /** Flags that every command has. */
 export const COMMON_FLAGS: Flags = {
-  config: { kind: "path", value: "FILE", help: "Take settings from a JSON file; flags override it" },
-  json: { kind: "switch", help: "Print the result as JSON" },
-  help: { kind: "switch", help: "Show this help" },
+  config: { kind: "path", value: "FILE", help: "help.config" },
+  json: { kind: "switch", help: "help.json" },
+  lang: LANG_FLAG,
+  help: { kind: "switch", help: "help.help" },
 };
 
-export const LIST_SEPARATOR = /[,、，]/;
+/** All the flags that a command takes. */
+export function flagsOf({ flags }: Command): [string, Flag][] {
+  return Object.entries({ ...flags, ...COMMON_FLAGS }).filter(([, { only }]) => only !== "library");
+}
 
 export interface Arguments {
   readonly values: Record<string, unknown>;
@@ -17,31 +24,32 @@ export interface Arguments {
 }
 
 export function parseArguments(name: string, command: Command, words: string[]): Arguments {
-  const flags = Object.entries({ ...command.flags, ...COMMON_FLAGS });
+  const flags = new Map(flagsOf(command).map(([key, flag]) => [flagName(key), { key, flag }]));
   const options = Object.fromEntries(
-    flags.map(([key, flag]) => [flagName(key), { type: flag.kind === "switch" ? "boolean" : "string" } as const]),
+    [...flags].map(([long, { flag }]) => [long, { type: flag.kind === "switch" ? "boolean" : "string" } as const]),
   );
   const { tokens } = parseArgs({ args: words, options, strict: false, tokens: true });
   const parsed: Arguments = { values: {}, paths: [] };
-  for (const token of tokens) {
+  for (const token of rejoinLists(tokens, (long) => flags.get(long)?.flag, command.paths?.most ?? 0)) {
     if (token.kind === "positional") parsed.paths.push(token.value);
     if (token.kind !== "option") continue;
-    const named = flags.find(([key]) => flagName(key) === (token.name === "h" ? "help" : token.name));
+    const usage = { command: name, flag: token.rawName };
+    const named = flags.get(token.name === "h" ? "help" : token.name);
     // `--no-force` turns off what a settings file has turned on.
-    const negated = flags.find(([key, { kind }]) => kind === "switch" && `no-${flagName(key)}` === token.name);
-    const [key, flag] = named ?? negated ?? [];
-    if (!key || !flag) throw usageError(name, `${quote(token.rawName)} is not a flag of this command.`);
+    const negated = flags.get(token.name.replace(/^no-/, ""));
+    const { key, flag } = named ?? (negated?.flag.kind === "switch" ? negated : undefined) ?? {};
+    if (!key || !flag) throw refusal("usage.unknownFlag", usage);
     if (flag.kind === "switch") {
-      if (token.value !== undefined) throw usageError(name, `${token.rawName} takes no value.`);
+      if (token.value !== undefined) throw refusal("usage.takesNoValue", usage);
       parsed.values[key] = named !== undefined;
     } else if (!token.value || (!token.inlineValue && token.value.startsWith("--"))) {
-      throw usageError(name, `${token.rawName} needs a value.`);
+      throw refusal("usage.needsValue", usage);
     } else if (flag.many) {
-      const texts = flag.many === "list" ? token.value.split(LIST_SEPARATOR) : [token.value];
+      const texts = flag.many === "list" ? splitList(token.rawName, token.value) : [token.value];
       const earlier = (parsed.values[key] ?? []) as unknown[];
       parsed.values[key] = [...earlier, ...texts.map((text) => flagValue(token.rawName, flag, text))];
     } else if (key in parsed.values) {
-      throw usageError(name, `${token.rawName} is given twice.`);
+      throw refusal("usage.givenTwice", usage);
     } else {
       parsed.values[key] = flagValue(token.rawName, flag, token.value);
     }
@@ -49,30 +57,26 @@ export function parseArguments(name: string, command: Command, words: string[]):
   return parsed;
 }
 
-export function flagValue(label: string, { kind }: Flag, text: string, place?: Place): string | number {
-  if (typeof kind === "object" && !kind.includes(text.trim())) {
-    throw new InputError(`${label} cannot be ${quote(text)}.`, `Choose one of ${kind.join(", ")}.`, place);
-  }
-  if (kind !== "integer" && kind !== "number") return kind === "path" ? text : text.trim();
-  const value = text.trim() === "" ? NaN : Number(text.normalize("NFKC"));
-  if (kind === "integer" ? Number.isSafeInteger(value) : Number.isFinite(value)) return value;
-  throw new InputError(
-    `${label} cannot be ${quote(text)}.`,
-    `Give a ${kind === "integer" ? "whole " : ""}number.`,
-    place,
-  );
+/** `--lang`, found apart from the other flags, since their faults are told in it. */
+export function languageIn(args: string[]): Language | undefined {
+  const { lang } = parseArgs({ args, options: { lang: { type: "string" } }, strict: false }).values;
+  return LANGUAGES.find((language) => language === lang);
 }
 
-export function checkComplete(name: string, command: Command, { values, paths }: Arguments): void {
-  const missing = Object.keys(command.flags).filter((key) => command.flags[key].required && !(key in values));
-  if (missing.length > 0) throw usageError(name, `Missing: ${missing.map((key) => `--${flagName(key)}`).join(", ")}.`);
-  const { least = 0, most = 0 } = command.paths ?? {};
-  if (paths.length < least) throw usageError(name, `Missing: ${command.paths?.name}.`);
-  if (paths.length > most) {
-    throw usageError(name, `${quote(paths[most])} belongs to no flag. A glob needs quotation marks around it.`);
+export function flagValue(name: string, { kind }: Flag, value: string, place?: Place): string | number {
+  if (typeof kind === "object" && !kind.includes(value.trim())) {
+    throw refusal("option.notAChoice", { name, value, choices: kind }, place);
   }
+  if (kind !== "integer" && kind !== "number") return kind === "path" ? value : value.trim();
+  const number = value.trim() === "" ? NaN : Number(value.normalize("NFKC"));
+  if (kind === "integer" ? Number.isSafeInteger(number) : Number.isFinite(number)) return number;
+  throw refusal("option.notANumber", { name, value, isWhole: kind === "integer" }, place);
 }
 
-function usageError(name: string, problem: string): InputError {
-  return new InputError(problem, `See meshpop ${name} --help.`);
+export function checkComplete(command: string, table: Command, { values, paths }: Arguments): void {
+  const { name = "", least = 0, most = 0 } = table.paths ?? {};
+  const flags = Object.keys(table.flags).filter((key) => table.flags[key].required && !(key in values));
+  const missing = [...flags.map((key) => `--${flagName(key)}`), ...(paths.length < least ? [name] : [])];
+  if (missing.length > 0) throw refusal("usage.missing", { command, missing });
+  if (paths.length > most) throw refusal("usage.strayWord", { command, word: paths[most] });
 }

@@ -1,19 +1,7 @@
-/** A command is declared as data, which serves the parser, the help and settings files alike. */
+/** A command is its table of options, and a way to run it and tell the result. */
 import type { JobOptions } from "../jobs/job.js";
-
-export interface Flag {
-  /** A `path` may start with `YEAR=`. A list of strings is the choices. */
-  readonly kind: "switch" | "text" | "path" | "integer" | "number" | readonly string[];
-  readonly help: string;
-  /** What the help calls the value. */
-  readonly value?: string;
-  /** `repeat`: may be given several times. `list`: the same, and commas separate values too. */
-  readonly many?: "repeat" | "list";
-  readonly required?: true;
-}
-
-/** By their library names: `ageTables` is `--age-tables`. */
-export type Flags = Readonly<Record<string, Flag>>;
+import type { Say } from "../messages/message.js";
+import type { Flag, Flags, OptionTable } from "../options/table.js";
 
 type OneValue<Kind> = Kind extends "switch"
   ? boolean
@@ -38,23 +26,11 @@ interface Report {
   readonly failed?: boolean;
 }
 
-export interface Command<F extends Flags = Flags> {
-  readonly summary: string;
-  /** The paths that follow the command's name, such as `TABLE…`. */
-  readonly paths?: { readonly name: string; readonly least: number; readonly most: number };
-  readonly flags: F;
-  readonly example: string;
+export interface Command<F extends Flags = Flags> extends OptionTable<F> {
   /** Imports its job only when called, so that `--help` loads no library. */
-  run(options: FlagValues<F> & JobOptions, paths: string[]): Promise<Report>;
+  run(options: FlagValues<F> & JobOptions, paths: string[], say: Say): Promise<Report>;
 }
 
 export function defineCommand<const F extends Flags>(command: Command<F>): Command<F> {
   return command;
-}
-
-export const FORCE_FLAG = { kind: "switch", help: "Replace output files that exist" } as const;
-
-/** `ageTables` → `age-tables`. */
-export function flagName(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }

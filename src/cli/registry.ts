@@ -6,6 +6,7 @@ const MODULES: Record<string, () => Promise<{ command: unknown }>> = {
   validate: () => import("./commands/validate.js"),
   export: () => import("./commands/export.js"),
   catchment: () => import("./commands/catchment.js"),
+  report: () => import("./commands/report.js"),
   view: () => import("./commands/view.js"),
   municipal: () => import("./commands/municipal.js"),
   indicators: () => import("./commands/indicators.js"),

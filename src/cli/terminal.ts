@@ -1,4 +1,7 @@
+import { fstatSync } from "node:fs";
 import type { JobOptions } from "../jobs/job.js";
+import type { Say } from "../messages/message.js";
+import { writeAll } from "../write/outputs.js";
 
 /** Users' text must not be able to move the cursor or recolour the terminal. */
 export function printable(text: string): string {
@@ -23,12 +26,21 @@ export function textTable(rows: readonly (readonly string[])[], textColumns = 1)
 }
 
 /** The line that names a command's outputs, if it has any. */
-export function wrote(outputs: readonly string[]): string[] {
-  return outputs.length > 0 ? [`Wrote ${outputs.join(", ")}.`] : [];
+export function wrote(outputs: readonly string[], say: Say): string[] {
+  return outputs.length > 0 ? [say("terminal.wrote", { outputs })] : [];
+}
+
+/** Writes a line to standard output. Node's own stream would not notice that a full disk took only part of it. */
+export function print(text: string): void {
+  if (fstatSync(process.stdout.fd).isFile()) writeAll(process.stdout.fd, Buffer.from(`${text}\n`));
+  else process.stdout.write(`${text}\n`);
 }
 
 /** Warnings, and in a terminal a progress bar under them. */
-export function statusLine(stream: NodeJS.WriteStream): Required<JobOptions> & { clear(): void } {
+export function statusLine(
+  stream: NodeJS.WriteStream,
+  say: () => Say,
+): Required<Omit<JobOptions, "lang">> & { clear(): void } {
   let shown = "";
   const show = (text: string): void => {
     if (text !== shown) stream.write(`\r\x1b[K${text}`);
@@ -38,7 +50,7 @@ export function statusLine(stream: NodeJS.WriteStream): Required<JobOptions> & {
     clear: () => show(""),
     onWarning(message) {
       show("");
-      stream.write(`Warning: ${printable(message)}\n`);
+      stream.write(`${say()("terminal.warning", { text: printable(message) })}\n`);
     },
     onProgress(stage, done) {
       const filled = Math.round(24 * done);

@@ -1,7 +1,7 @@
 /** Gives every death and migrant a prefecture and a five-year group. */
 import { sum } from "../population/arithmetic.js";
 import { addUp, totalOf } from "./counts.js";
-import { fitByMagnitude, spread, withUnknownAges } from "./spread.js";
+import { type Fallback, fitByMagnitude, spread, withUnknownAges } from "./spread.js";
 import {
   type AgeCounts,
   type ByNationality,
@@ -36,7 +36,7 @@ export function allocate(events: YearEvents, base: ByScope<Stock>, context: Cont
       totalOf(foreign.in) - totalOf(foreign.out),
       {
         weights: foreigners,
-        warning: "registered foreign residents change nowhere, so net foreign entries follow the foreign population",
+        warning: "estimate.fallback.foreigners",
       },
       context,
     ),
@@ -47,9 +47,9 @@ export function allocate(events: YearEvents, base: ByScope<Stock>, context: Cont
 export function allocateDeaths(deaths: LocalEvents, people: readonly Counts[], context: Context): Counts[] {
   const { prefectures, unplaced } = withAges(deaths, people, context);
   const weights = prefectures.map((groups) => sum(groups));
-  const fallback = {
+  const fallback: Fallback = {
     weights: people.map((groups) => sum(groups)),
-    warning: "no death of one nationality has a known prefecture, so they follow the population",
+    warning: "estimate.fallback.deaths",
   };
   return addShares(
     prefectures,
@@ -60,9 +60,9 @@ export function allocateDeaths(deaths: LocalEvents, people: readonly Counts[], c
 /** Migrants with an address abroad follow those of their own age group. */
 export function allocateMigrants(migrants: LocalEvents, people: readonly Counts[], context: Context): Counts[] {
   const { prefectures, unplaced } = withAges(migrants, people, context);
-  const fallback = {
+  const fallback: Fallback = {
     weights: prefectures.map((groups) => sum(groups)),
-    warning: "in some age group every migrant has an address abroad, so they follow the migrants of all ages",
+    warning: "estimate.fallback.abroad",
   };
   const shares = unplaced.map((count, group) => {
     const weights = prefectures.map((groups) => groups[group]);
@@ -77,12 +77,12 @@ function withAges(
   context: Context,
 ): { prefectures: Counts[]; unplaced: Counts } {
   const known = addUp([...prefectures, unplaced].map((counts) => counts.known));
-  const fallback =
+  const fallback: Fallback =
     sum(known) > 0
-      ? { weights: known, warning: "an area's deaths or migrants have no known age, and take the nation's ages" }
+      ? { weights: known, warning: "estimate.fallback.nationAges" }
       : {
           weights: addUp(people),
-          warning: "some deaths or migrants have no known age, and take the population's ages",
+          warning: "estimate.fallback.peopleAges",
         };
   const complete = (counts: AgeCounts): Counts => withUnknownAges(counts, fallback, context);
   return { prefectures: prefectures.map(complete), unplaced: complete(unplaced) };

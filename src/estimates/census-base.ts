@@ -1,6 +1,6 @@
 /** A census with its unknowns spread. */
 import { addUp, toGroups, totalOf } from "./counts.js";
-import { spread, withUnknownAges } from "./spread.js";
+import { type Fallback, spread, withUnknownAges } from "./spread.js";
 import type { AgeCounts, ByScope, CensusArea, Context, Counts, Stock } from "./types.js";
 
 /** Each prefecture by age: unknown nationality is spread first, then each nationality's unknown ages. */
@@ -14,12 +14,12 @@ function completeArea({ japanese, foreign, unknownNationality }: CensusArea, con
   const shares = spread(
     unknownNationality,
     nationalities.map(totalOf),
-    { weights: [1, 0], warning: "a prefecture has nobody of known nationality, so its people count as Japanese" },
+    { weights: [1, 0], warning: "estimate.fallback.nationality" },
     context,
   );
-  const fallback = {
+  const fallback: Fallback = {
     weights: addUp([japanese.known, foreign.known]),
-    warning: "a prefecture has a nationality with no known age, which takes the ages of the other",
+    warning: "estimate.fallback.otherNationality",
   };
   return nationalities.map(({ known, unknown }, index) =>
     withUnknownAges({ known, unknown: unknown + shares[index] }, fallback, context),

@@ -1,8 +1,9 @@
 /** Arithmetic on short lists of counts. */
-import { grouped, InputError } from "../errors.js";
+import { refusal } from "../errors.js";
+import { type Message, message } from "../messages/message.js";
 import { ageLabel } from "../population/ages.js";
 import { sum } from "../population/arithmetic.js";
-import type { AgeCounts, ByNationality, Counts, Scope } from "./types.js";
+import type { AgeCounts, ByNationality, Context, Counts, Scope } from "./types.js";
 
 /** Less than this is the noise of floating point. */
 export const NOISE = 1e-6;
@@ -36,10 +37,14 @@ export function singleAgeLabel(age: number, ages: number): string {
 }
 
 /** A result, which cannot be below zero. `subject` says whose it is. */
-export function notBelowZero(value: number, subject: string): number {
+export function notBelowZero(value: number, subject: Message): number {
   if (value >= -NOISE) return Math.max(value, 0);
-  throw new InputError(
-    `The result for ${subject} is below zero: ${grouped(value, Number.isInteger(value) ? 0 : 3)}.`,
-    "More are taken away there than there are: check its base and its changes.",
-  );
+  throw refusal("estimate.belowZero", { subject, value });
+}
+
+/** Names a row of a result in messages: a prefecture or else the nation, and perhaps an age. */
+export function rowSubject({ label }: Context, scope: Scope, { area, age }: { area?: string; age?: string }): Message {
+  const place = area ? message("estimate.prefecture", { area }) : message("estimate.nation");
+  const subject = age ? message("estimate.atAge", { subject: place, age }) : place;
+  return message("estimate.inSlice", { subject, slice: label, scope });
 }

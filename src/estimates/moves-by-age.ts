@@ -1,7 +1,7 @@
 /** Moves between prefectures, by five-year group. */
 import { ratio, sum } from "../population/arithmetic.js";
 import { addUp } from "./counts.js";
-import { fitByMagnitude, spread } from "./spread.js";
+import { type Fallback, fitByMagnitude, spread } from "./spread.js";
 import { type Context, type Counts, type InAndOut, type Moves, mapDirections } from "./types.js";
 
 interface MovesByAge {
@@ -36,9 +36,9 @@ export function hasOwnAges(moves: InAndOut<Moves>): boolean {
 
 /** `rates` is asked only where the prefecture has no age table of its own. */
 export function movesByAge(moves: InAndOut<Moves>, base: Counts, rates: () => Counts, context: Context): MovesByAge {
-  const fallback = {
+  const fallback: Fallback = {
     weights: base,
-    warning: "nothing tells the ages of a prefecture's moves, so they follow its people",
+    warning: "estimate.fallback.moves",
   };
   if (hasOwnAges(moves)) {
     const gross = mapDirections((each) => spread(moves[each].total, moves[each].byAge ?? [], fallback, context));

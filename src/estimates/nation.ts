@@ -1,6 +1,6 @@
 /** Table 1: the nation by single age. */
 import { sum } from "../population/arithmetic.js";
-import { inScope, notBelowZero, singleAgeLabel } from "./counts.js";
+import { inScope, notBelowZero, rowSubject, singleAgeLabel } from "./counts.js";
 import { withUnknownAges } from "./spread.js";
 import {
   type AgeCounts,
@@ -38,7 +38,7 @@ export function estimateNation(
   scope: Scope,
   context: Context,
 ): NationRow[] {
-  const warning = "some of the nation's events have no known age at all, and take the population's ages";
+  const warning = "estimate.fallback.events";
   const atEvent = (counts: AgeCounts): Counts => withUnknownAges(counts, { weights: base, warning }, context);
   const byCohort = (counts: AgeCounts): Counts =>
     aYearOlder(withUnknownAges(counts, { weights: [births, ...base], warning }, context));
@@ -58,7 +58,7 @@ export function estimateNation(
   return aYearOlder([0, ...base]).map((before, age) => {
     const born = age === 0 ? births : 0;
     const change = born - deaths[age] + border.in[age] - border.out[age] + nationality.in[age] - nationality.out[age];
-    const subject = `the nation, age ${singleAgeLabel(age, base.length)} (${context.label}, scope ${scope})`;
+    const subject = rowSubject(context, scope, { age: singleAgeLabel(age, base.length) });
     return {
       base: before,
       births: born,

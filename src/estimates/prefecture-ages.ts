@@ -1,9 +1,9 @@
 /** Table 3 before its fit: each prefecture by five-year group. */
-import { InputError } from "../errors.js";
+import { refusal } from "../errors.js";
 import { PREFECTURE_CODES } from "../municipal/prefectures.js";
 import { type AgedOut, agedOut } from "./ageing-out.js";
 import type { Allocated } from "./allocation.js";
-import { groupLabel, inScope, notBelowZero, toGroups } from "./counts.js";
+import { groupLabel, inScope, notBelowZero, rowSubject, toGroups } from "./counts.js";
 import { censusMoveRates, movesByAge } from "./moves-by-age.js";
 import {
   type Censuses,
@@ -73,10 +73,13 @@ export function firstValues(base: Stock, inputs: YearInputs, scope: Scope, conte
       };
       const gained = row.births + row.agedIn + row.japaneseEntries + row.netMoves;
       const lost = row.deaths + row.agedOut + row.japaneseExits;
-      const place = `prefecture ${PREFECTURE_CODES[index]}, age ${groupLabel(group, groups.length)}`;
+      const subject = rowSubject(context, scope, {
+        area: PREFECTURE_CODES[index],
+        age: groupLabel(group, groups.length),
+      });
       return {
         ...row,
-        firstValue: notBelowZero(people + gained - lost, `${place} (${context.label}, scope ${scope})`),
+        firstValue: notBelowZero(people + gained - lost, subject),
       };
     });
   });
@@ -92,9 +95,10 @@ function moveRates({ year, last, earlier }: Censuses, scope: Scope, context: Con
     );
   return (index) => {
     if (rates) return rates[index];
-    throw new InputError(
-      `The moves of prefecture ${PREFECTURE_CODES[index]} (${context.label}) have no ages, and there is no census of ${year - 5}.`,
-      `Add its moves by age, or the census of ${year - 5}.`,
-    );
+    throw refusal("estimate.movesWithoutAges", {
+      area: PREFECTURE_CODES[index],
+      slice: context.label,
+      census: year - 5,
+    });
   };
 }

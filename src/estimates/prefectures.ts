@@ -3,7 +3,7 @@
 import { PREFECTURE_CODES } from "../municipal/prefectures.js";
 import { sum } from "../population/arithmetic.js";
 import type { Allocated } from "./allocation.js";
-import { inScope, notBelowZero } from "./counts.js";
+import { inScope, notBelowZero, rowSubject } from "./counts.js";
 import { type Context, mapNationalities, type Scope, type Stock, type YearEvents } from "./types.js";
 
 export interface PrefectureRow {
@@ -49,7 +49,7 @@ export function estimatePrefectures(
     };
     const gained = row.births + row.japaneseEntries + row.foreignNet + row.movesIn + row.nationalityGained;
     const lost = row.deaths + row.japaneseExits + row.movesOut + row.nationalityLost;
-    const subject = `prefecture ${PREFECTURE_CODES[index]} (${context.label}, scope ${scope})`;
+    const subject = rowSubject(context, scope, { area: PREFECTURE_CODES[index] });
     return { ...row, population: notBelowZero(row.base + gained - lost, subject) };
   });
 }

@@ -1,7 +1,8 @@
 /** Every area's revision between two censuses, with the prefectures' sums. */
-import { InputError, listSome, type Place, type Warn } from "../errors.js";
+import { type Place, refusal, type Warn } from "../errors.js";
+import { type Message, message } from "../messages/message.js";
 import { prefectureOf } from "../municipal/codes.js";
-import { SEX_NAMES, SEXES, type Sex } from "../population/ages.js";
+import { SEXES, type Sex } from "../population/ages.js";
 import { sum } from "../population/arithmetic.js";
 import { addUp, notBelowZero } from "./counts.js";
 import { firstDay, monthLabel } from "./months.js";
@@ -54,22 +55,23 @@ export interface RevisedPeriod {
 
 export function revisePeriod(period: Period, warn: Warn): RevisedPeriod {
   const { start, end } = period;
-  const even: string[] = [];
-  const revise = (series: Series, subject: string): Revised => {
+  const even: Message[] = [];
+  const revise = (series: Series, subject: Message): Revised => {
     const result = reviseSeries(series);
     for (const [index, count] of result.revised.entries()) {
-      if (count < 0) notBelowZero(count, `${subject} at the end of ${monthLabel(start + index)}`);
+      if (count < 0)
+        notBelowZero(count, message("revise.atMonthEnd", { series: subject, month: monthLabel(start + index) }));
     }
     if (result.spreadEvenly) even.push(subject);
     return result;
   };
   const areas = period.areas.map(({ code, people, households }) => ({
     code,
-    people: SEXES.map((sex) => revise(people[sex], `${code} (${SEX_NAMES[sex]})`)),
-    households: households && revise(households, `${code} (households)`),
+    people: SEXES.map((sex) => revise(people[sex], message("revise.series", { area: code, sex }))),
+    households: households && revise(households, message("revise.series", { area: code })),
   }));
   if (even.length > 0) {
-    warn(`With no social change from ${monthLabel(start)} on, the closure is spread evenly for ${listSome(even)}.`);
+    warn(message("revise.spreadEvenly", { month: monthLabel(start), series: even }));
   }
   const prefectures = [...byPrefecture(areas.map((area) => [area.code, area]))].map(([code, members]) => ({
     code,
@@ -116,19 +118,16 @@ function reviseAgeTable(
   warn: Warn,
 ): AgeTable<RevisedAges> {
   const elapsed = table.month - start;
-  const differing: string[] = [];
+  const date = firstDay(table.month);
+  const differing: Message[] = [];
   const revise = (code: string, sex: Sex, series: Revised, before: UnrevisedAges): RevisedAges => {
-    const subject = `${code} (${SEX_NAMES[sex]})`;
+    const subject = message("revise.series", { area: code, sex });
     if (sum(before.known) + before.unknown !== (series.unrevised[elapsed - 1] ?? series.first)) differing.push(subject);
     const total = series.revised[elapsed - 1] ?? series.first;
     const unknown = unknownAgeAt(...before.censusUnknown, elapsed, end - start);
-    notBelowZero(total - unknown, `the known ages of ${subject} on ${firstDay(table.month)}`);
+    notBelowZero(total - unknown, message("revise.knownAgesOf", { series: subject, date }));
     if (total > unknown && sum(before.known) === 0) {
-      throw new InputError(
-        `${subject} has nobody of known age on ${firstDay(table.month)}, and should have ${total - unknown} after revision.`,
-        "Give it ages to scale.",
-        before.place,
-      );
+      throw refusal("revise.noKnownAges", { series: subject, date, people: total - unknown }, before.place);
     }
     return { before, after: reviseAges(before.known, total, unknown) };
   };
@@ -137,10 +136,7 @@ function reviseAgeTable(
     return [code, SEXES.map((sex) => revise(code, sex, people[sex], sexes[sex]))] as const;
   });
   if (differing.length > 0) {
-    warn(
-      `The age table of ${firstDay(table.month)} differs in its total from the census plus the months since, for ` +
-        `${listSome(differing, 6)}. Its ages were scaled to the revised total all the same.`,
-    );
+    warn(message("revise.ageTableDiffers", { date, series: differing }));
   }
   const sums = [...byPrefecture(revised)].map(([code, members]) => {
     const added = (sex: Sex, side: keyof RevisedAges): AgeCounts => addAges(members.map((sexes) => sexes[sex][side]));

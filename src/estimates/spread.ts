@@ -1,12 +1,13 @@
 /** The ways in which an amount is shared out. */
+import { message, type PlainCode } from "../messages/message.js";
 import { sum } from "../population/arithmetic.js";
 import { addUp } from "./counts.js";
 import type { AgeCounts, Context, Counts } from "./types.js";
 
 /** The weights to use where a rule's own are all zero, and the warning that says so. */
-interface Fallback {
+export interface Fallback {
   readonly weights: Counts;
-  readonly warning: string;
+  readonly warning: PlainCode;
 }
 
 /** Shares `amount` out by `weights`; failing those by the fallback's; failing those evenly. */
@@ -15,7 +16,9 @@ export function spread(amount: number, weights: Counts, fallback: Fallback, cont
   if (total > 0) return weights.map((weight) => (amount * weight) / total);
   if (amount === 0) return weights.map(() => 0);
   const otherTotal = sum(fallback.weights);
-  context.warn(`${context.label}: ${fallback.warning}${otherTotal > 0 ? "" : ", which here means evenly"}.`);
+  context.warn(
+    message("estimate.fallback", { slice: context.label, rule: message(fallback.warning), isEven: !(otherTotal > 0) }),
+  );
   return fallback.weights.map((weight) => (otherTotal > 0 ? (amount * weight) / otherTotal : amount / weights.length));
 }
 

@@ -2,7 +2,9 @@
  * What the yearly estimate works on. No rule mixes the sexes, so everything here is of one sex.
  * Prefectures stand in the order of their codes, and the last class of any list of ages is open.
  */
+
 import type { Warn } from "../errors.js";
+import type { Message } from "../messages/message.js";
 
 export const SCOPES = ["all", "japanese"] as const;
 export type Scope = (typeof SCOPES)[number];
@@ -87,7 +89,7 @@ export interface Censuses {
 
 export interface Context {
   /** Names the year and the sex in messages. */
-  readonly label: string;
+  readonly label: Message;
   readonly warn: Warn;
 }
 

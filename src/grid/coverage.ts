@@ -5,7 +5,8 @@
  * 3. A running sum along each row turns those into shares.
  * The steps themselves are in src/simd/kernels/coverage.ts.
  */
-import { copyIn, kernels, scratch, withScratch } from "../simd/scratch.js";
+import { coverBand } from "../simd/coverage.js";
+import { scratch, withScratch } from "../simd/scratch.js";
 import { cellFrom, type Grid } from "./grid.js";
 import { type Box, columnAt, columnsPerDegree, keyAt, rowAt, rowsPerDegree } from "./mesh-code.js";
 import { boxOfShape, type Shape } from "./shape.js";
@@ -30,41 +31,19 @@ export function coverShape(shape: Shape, perKm: number, visit: RowVisitor, box: 
     const rows = Math.min(bandRows, endRow - firstRow);
     withScratch(() => {
       const shares = scratch(Float64Array, rows * stride);
-      fillBand(shape, perKm, firstRow, firstColumn, rows, stride, shares.byteOffset);
+      coverBand({
+        rings: shape,
+        columnsPerDegree: columnsPerDegree(perKm),
+        rowsPerDegree: rowsPerDegree(perKm),
+        firstColumn,
+        firstRow,
+        stride,
+        shares,
+      });
       for (let row = 0; row < rows; row++)
         visit(firstRow + row, firstColumn, shares.subarray(row * stride, row * stride + columns));
     });
   }
-}
-
-function fillBand(
-  shape: Shape,
-  perKm: number,
-  firstRow: number,
-  firstColumn: number,
-  rows: number,
-  stride: number,
-  band: number,
-): void {
-  const across = columnsPerDegree(perKm);
-  const up = rowsPerDegree(perKm);
-  for (let ring = 0; ring < shape.length; ring++) {
-    const { points, hole } = shape[ring];
-    if (points.length > 0)
-      kernels.addRing(
-        copyIn(points),
-        points.length / 2,
-        hole ? 1 : 0,
-        across,
-        up,
-        firstColumn,
-        firstRow,
-        band,
-        rows,
-        stride,
-      );
-  }
-  kernels.sumAlongRows(band, rows, stride);
 }
 
 /** Visits, in order, the cells of a grid that a shape covers any of. */

@@ -1,169 +1,161 @@
+import { writeFileSync } from "node:fs";
 import { catchmentsOf } from "../catchment/catchments.js";
 import { LEAST_OVERLAP } from "../catchment/overlaps.js";
-import type { Area, CatchmentQuery, CatchmentTable, HuffSettings, Site } from "../catchment/types.js";
-import { InputError, type Warn } from "../errors.js";
-import { findLayers, type Layer, sourcesOfLayer } from "../read/boundaries/layers.js";
+import type { CatchmentQuery, CatchmentTable } from "../catchment/types.js";
+import { refusal } from "../errors.js";
+import { type Grid, gridOf } from "../grid/grid.js";
+import { CATCHMENT_OPTIONS } from "../options/catchment.js";
 import { extensionOf } from "../read/files.js";
-import { readAreas } from "../read/places/areas.js";
-import { readBand, readDistance } from "../read/places/measures.js";
-import { withDistinctNames } from "../read/places/names.js";
-import { readLatLon } from "../read/places/point.js";
-import { readSites } from "../read/places/sites.js";
-import { TABLE_EXTENSIONS } from "../read/sheets.js";
-import { findSources, readSource, type Source } from "../read/source.js";
+import { findPlaces } from "../read/places/inputs.js";
 import { openStored } from "../read/stored/open.js";
 import { CATCHMENT_EXTENSIONS, writeCatchments } from "../write/catchment/formats.js";
-import { type CatchmentRow, overlapTable, recordOf, rowsOf } from "../write/catchment/rows.js";
-import { withOutputs } from "../write/outputs.js";
+import { type CatchmentRow, recordOf, rowsOf } from "../write/catchment/rows.js";
+import { impactTable, openingTable, overlapTable } from "../write/catchment/side-tables.js";
+import { checkWorkbook, dressed, type Wording } from "../write/catchment/workbook.js";
+import { type Output, withOutputs } from "../write/outputs.js";
 import { TABLE_OUTPUTS, type Table, writeTables } from "../write/table.js";
-import { collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
+import { type CatchmentOptions, checkCombination, readQuery } from "./catchment-query.js";
+import { type Job, type JobSummary, runJob } from "./job.js";
 
-export interface CatchmentOptions extends JobOptions, OutputOptions {
-  /** A `.meshpop` file. */
-  readonly result: string;
-  /** Places such as `34.3978,132.4753`. */
-  readonly at?: readonly string[];
-  /** Tables or GeoJSON files of sites. */
-  readonly sites?: readonly string[];
-  /** Such as `500m` and `1km`, or numbers of metres. The default is 1 km. */
-  readonly radius?: readonly (string | number)[];
-  /** Leave out of each circle the next smaller one. */
-  readonly rings?: boolean;
-  /** GeoJSON files, Shapefiles or zips of polygons. */
-  readonly areas?: readonly string[];
-  /** The attribute that names the areas. Features with the same value are one area. */
-  readonly groupBy?: string;
-  /** Leave out the sites and areas that lie outside the result, instead of refusing them. */
-  readonly skipOutside?: boolean;
-  /** The default is every year of the result. */
-  readonly years?: readonly number[];
-  /** Such as `0-14` and `65+`. The default is the five-year classes. */
-  readonly bands?: readonly string[];
-  /** Share people among the sites by size and distance. `decay` and `reach` imply it. */
-  readonly huff?: boolean;
-  /** A store's pull is its size over distance to this power. The default is 2. */
-  readonly decay?: number;
-  /** How far a store pulls. The default is 10 km, or the largest radius if that is more. */
-  readonly reach?: string | number;
-  /** A `.csv` or `.xlsx` file for the pairs that overlap. */
-  readonly overlaps?: string;
-}
+export type { CatchmentOptions };
 
-export interface CatchmentSummary {
+export interface CatchmentSummary extends JobSummary {
   readonly catchments: number;
   /** How many of them share people with another. */
   readonly overlapping: number;
   readonly years: readonly number[];
   /** The year that `change` is measured from. */
   readonly baseYear: number;
-  /** One for each catchment and year. They are made when first read, as `overlaps` are. */
+  /** One for each catchment, scenario and year. They are made when first read, as the other lists of rows are. */
   readonly rows: readonly CatchmentRow[];
-  /** One for each pair and year. */
+  /** For each pair that overlaps. */
   readonly overlaps: readonly CatchmentRow[];
+  /** For each candidate alone, and for all together. */
+  readonly openings: readonly CatchmentRow[];
+  /** For each of those, and each store that it touches. */
+  readonly impacts: readonly CatchmentRow[];
   readonly notes: readonly string[];
   readonly outputs: readonly string[];
-  readonly warnings: readonly string[];
 }
+
+const SIDE_TABLES = { overlaps: overlapTable, openings: openingTable, impacts: impactTable };
+const SIDES = Object.keys(SIDE_TABLES) as (keyof typeof SIDE_TABLES)[];
+const EXCEL_ROWS = 800_000;
+const REPORT = ".html";
 
 /** Counts the people of a stored result around sites and in polygons, and writes the table to `out`. */
 export async function catchment(options: CatchmentOptions): Promise<CatchmentSummary> {
-  const { warn, warnings } = collectWarnings(options);
-  checkCombination(options);
-  const tables = await Promise.all((options.sites ?? []).map((path) => findSources(path, SITE_EXTENSIONS)));
-  const layers = await findLayers(options.areas ?? []);
-  const sources = [...tables.flat(), ...layers.flatMap(sourcesOfLayer)];
-  const rules = {
-    force: options.force,
-    inputs: [options.result, ...sources.map((it) => it.entry?.archive ?? it.name)],
+  const { table, ...summary } = await runJob(CATCHMENT_OPTIONS, options, async (job) => {
+    checkCombination(options);
+    const { out = [], surface, force } = options;
+    const layers = surface === undefined ? undefined : await import("./output/write-layer.js");
+    checkExtensions(options, layers?.LAYER_EXTENSIONS ?? []);
+    const places = await findPlaces(options);
+    const paths = [...out, ...[...SIDES.map((side) => options[side]), surface].filter((path) => path !== undefined)];
+    const rules = { force, inputs: [options.result, ...places.paths], extensions: paths.map(extensionOf) };
+    return withOutputs(paths, rules, async (outputs) => {
+      job.progress("catchment.stage.reading", 0);
+      const query = await readQuery(options, places, job.warn);
+      job.progress("catchment.stage.counting", 0.2);
+      const { counted, grid } = await countIn(options, query, outputs, job);
+      job.progress("catchment.stage.writing", 0.8);
+      await writeAll(counted, options, outputs, job);
+      if (layers && counted.surface) {
+        const { cells, numbers } = counted.surface;
+        await layers.writeCellColumns(
+          outputs[outputs.length - 1],
+          {
+            grid: gridOf(
+              cells.map((cell) => grid.keys[cell]),
+              grid.perKm,
+            ),
+            numbers,
+          },
+          job.warn,
+        );
+      }
+      return { table: counted, notes: counted.notes.map((note) => job.say(note)), outputs: paths };
+    });
+  });
+  return summaryOf(table, summary);
+}
+
+function checkExtensions(options: CatchmentOptions, layerExtensions: readonly string[]): void {
+  const check = (file: string | undefined, extensions: readonly string[]): void => {
+    if (file !== undefined && !extensions.includes(extensionOf(file)))
+      throw refusal("catchment.badFormat", { extensions }, { file });
   };
-  const [out, pairs] = [options.out ?? [], options.overlaps ? [options.overlaps] : []];
-  const table = await withOutputs(
-    [...out, ...pairs],
-    { ...rules, extensions: CATCHMENT_EXTENSIONS },
-    async (outputs) => {
-      options.onProgress?.("reading", 0);
-      const query = await readQuery(options, tables.flat(), layers, warn);
-      options.onProgress?.("counting", 0.2);
-      const counted = countIn(options.result, query);
-      for (const message of counted.warnings) warn(message);
-      options.onProgress?.("writing", 0.8);
-      for (const output of outputs.slice(0, out.length)) await writeCatchments(counted, output);
-      if (options.overlaps) await writeTables(outputs[out.length], [overlapTable(counted.overlaps(), counted.years)]);
-      return counted;
-    },
-  );
-  return summaryOf(table, [...out, ...pairs], warnings);
+  for (const file of options.out ?? []) check(file, [...CATCHMENT_EXTENSIONS, REPORT]);
+  for (const side of SIDES) check(options[side], TABLE_OUTPUTS);
+  check(options.surface, layerExtensions);
 }
 
-const SITE_EXTENSIONS = [...TABLE_EXTENSIONS, ".geojson", ".json"];
-
-function checkCombination({ at, sites, areas, radius, rings, groupBy, overlaps }: CatchmentOptions): void {
-  const hasSites = Boolean(at?.length || sites?.length);
-  if (!hasSites && !areas?.length) {
-    throw new InputError("No place is given.", "Add --at LAT,LON, --sites FILE or --areas FILE.");
-  }
-  if (!hasSites && (radius?.length || rings)) {
-    throw new InputError("--radius and --rings are for sites, and none is given.", "Leave them out, or add --sites.");
-  }
-  if (groupBy !== undefined && !areas?.length) throw new InputError("--group-by is for areas.", "Add --areas FILE.");
-  if (overlaps && !TABLE_OUTPUTS.includes(extensionOf(overlaps))) {
-    throw new InputError("The overlaps are a table.", "End its name with .csv or .xlsx.", { file: overlaps });
-  }
-}
-
-async function readQuery(
-  options: CatchmentOptions,
-  tables: readonly Source[],
-  layers: readonly Layer[],
-  warn: Warn,
-): Promise<CatchmentQuery> {
-  const { at = [], radius = [], rings, years, skipOutside } = options;
-  const radii = (radius.length > 0 ? radius : ["1km"]).map(readDistance);
-  const bands = options.bands?.map(readBand);
-  let sites: Site[] = at.map(readLatLon).map((point) => ({ name: `${point.lat} ${point.lon}`, ...point }));
-  for (const table of tables) sites = sites.concat(await readSites(readSource(table), table.label));
-  const places = withDistinctNames([...sites, ...(await readAreas(layers, options.groupBy, warn))], warn);
-  const named = { sites: places.slice(0, sites.length) as Site[], areas: places.slice(sites.length) as Area[] };
-  return { ...named, radii, rings, years, bands, skipOutside, huff: huffSettings(options) };
-}
-
-function huffSettings({ huff, decay, reach }: CatchmentOptions): HuffSettings | undefined {
-  if (!huff && decay === undefined && reach === undefined) return undefined;
-  return { decay, reach: reach === undefined ? undefined : readDistance(reach) };
-}
-
-function countIn(path: string, query: CatchmentQuery): CatchmentTable {
+/** A report draws maps, so it is written while the result is open. */
+async function countIn(
+  { result: path, out = [] }: CatchmentOptions,
+  query: CatchmentQuery,
+  outputs: readonly Output[],
+  { say, warn, warned }: Job,
+): Promise<{ counted: CatchmentTable; grid: Grid }> {
+  const pages = outputs.filter(({ extension }) => extension === REPORT);
+  const reports = pages.length > 0 ? await import("../report/sites/report.js") : undefined;
+  reports?.checkSiteReport(query);
   const result = openStored(path);
   try {
-    return catchmentsOf(result, query);
+    const workbook = out.find((file) => extensionOf(file) === ".xlsx");
+    if (workbook) checkWorkbook(result, query, workbook);
+    const counted = catchmentsOf(result, query);
+    for (const warning of counted.warnings) warn(warning);
+    const page = reports?.siteReport(result, query, { say, table: counted, warnings: warned });
+    for (const { draft } of pages) writeFileSync(draft, page ?? "");
+    return { counted, grid: result.grid };
   } finally {
     result.close();
   }
 }
 
-function summaryOf(table: CatchmentTable, outputs: readonly string[], warnings: readonly string[]): CatchmentSummary {
-  const { catchments, years, baseYear, columns, values, notes } = table;
+/** The side tables come first, since only they can still be refused. */
+async function writeAll(
+  table: CatchmentTable,
+  options: CatchmentOptions,
+  outputs: readonly Output[],
+  job: Job,
+): Promise<void> {
+  const wording: Wording = { say: job.say, headings: options.lang != null, warnings: job.warned, warn: job.warn };
+  for (const side of SIDES) {
+    const output = outputs.find(({ path }) => path === options[side]);
+    if (!output) continue;
+    const isWorkbook = output.extension === ".xlsx";
+    const rows = SIDE_TABLES[side](table, isWorkbook ? EXCEL_ROWS : undefined);
+    await writeTables(output, [isWorkbook ? dressed(rows, wording) : rows]);
+  }
+  for (const output of outputs.slice(0, options.out?.length ?? 0))
+    if (output.extension !== REPORT) await writeCatchments(table, output, wording);
+}
+
+function summaryOf(
+  table: CatchmentTable,
+  told: Pick<CatchmentSummary, "notes" | "outputs" | keyof JobSummary>,
+): CatchmentSummary {
+  const { catchments, years, moments, baseYear, columns, values } = table;
   const shared = columns.indexOf("shared");
   const overlaps = (index: number): boolean =>
-    years.some((_, year) => values[(index * years.length + year) * columns.length + shared] >= LEAST_OVERLAP);
-  const made: { rows?: CatchmentRow[]; overlaps?: CatchmentRow[] } = {};
-  return {
+    moments.some((_, at) => Math.abs(values[(index * moments.length + at) * columns.length + shared]) >= LEAST_OVERLAP);
+  const summary = {
     catchments: catchments.length,
     overlapping: catchments.filter((_, index) => overlaps(index)).length,
     years,
     baseYear,
-    get rows() {
-      made.rows ??= rowsOf(table);
-      return made.rows;
-    },
-    get overlaps() {
-      made.overlaps ??= recordsOf(overlapTable(table.overlaps(), years));
-      return made.overlaps;
-    },
-    notes,
-    outputs,
-    warnings,
   };
+  const lists = [
+    ["rows", () => rowsOf(table)] as const,
+    ...SIDES.map((side) => [side, () => recordsOf(SIDE_TABLES[side](table))] as const),
+  ];
+  for (const [name, make] of lists) {
+    let made: CatchmentRow[] | undefined;
+    Object.defineProperty(summary, name, { enumerable: true, get: () => (made ??= make()) });
+  }
+  return Object.assign(summary, told) as CatchmentSummary;
 }
 
 function recordsOf({ columns, rows }: Table): CatchmentRow[] {

@@ -1,13 +1,28 @@
-import { InputError, listSome, quote } from "../errors.js";
+import { Client, type ClientSettings } from "../download/client.js";
+import { creditsText } from "../download/credits.js";
+import { type DownloadedFile, Folder } from "../download/folder.js";
+import {
+  boundariesOf,
+  CENSUS_YEARS,
+  EXTRAS,
+  type Extra,
+  householdTable,
+  IPSS_TABLE,
+  type MeshMetres,
+  meshTable,
+  SIZES,
+  settingsText,
+  type Wanted,
+} from "../download/plan.js";
+import { refusal } from "../errors.js";
 import { coverShape } from "../grid/coverage.js";
 import { SQUARE_KM } from "../grid/mesh-code.js";
+import { type Message, message, type PlainCode } from "../messages/message.js";
 import { PREFECTURE_CODES } from "../municipal/prefectures.js";
+import { DOWNLOAD_OPTIONS } from "../options/download.js";
 import { findLayers, openLayer, visitShard } from "../read/boundaries/layers.js";
 import { parsePrefectureName } from "../read/prefectures.js";
-import { Client, type ClientSettings } from "./download/client.js";
-import { type DownloadedFile, Folder } from "./download/folder.js";
-import { boundariesOf, CENSUS_YEARS, CREDITS, IPSS_TABLE, meshTable, settingsText } from "./download/plan.js";
-import { checkChoice, collectWarnings, type JobOptions } from "./job.js";
+import { type Job, type JobOptions, type JobSummary, runJob } from "./job.js";
 
 export interface DownloadOptions extends JobOptions {
   /** Names or codes, or `all`. */
@@ -15,9 +30,11 @@ export interface DownloadOptions extends JobOptions {
   /** The folder to fill. The default is `meshpop-data`. */
   readonly out?: string;
   /** The cells' side. The default is `500m`. */
-  readonly size?: "500m" | "250m";
+  readonly size?: "1km" | "500m" | "250m" | "125m";
   /** Take the mesh tables by `prefecture` (the default), or by each first-level `square` that one touches. */
   readonly by?: "prefecture" | "square";
+  /** Also fetch the outlines of `towns`, or the `gazetteer` that locates addresses. */
+  readonly with?: readonly ("towns" | "gazetteer")[];
   /** An address that takes the place of `https://HOST` in every request. */
   readonly mirror?: string;
   /** Seconds between requests. The default is 2, and only a mirror may be given less than 1. */
@@ -28,53 +45,85 @@ export interface DownloadOptions extends JobOptions {
   readonly force?: boolean;
 }
 
-export interface DownloadSummary {
+export interface DownloadSummary extends JobSummary {
   /** Two-digit codes. */
   readonly prefectures: readonly string[];
   readonly files: readonly DownloadedFile[];
   /** The path to give to `--config`. */
   readonly settings: string;
   readonly credits: string;
-  readonly warnings: readonly string[];
 }
 
 /** Fetches all that `project` needs for some prefectures, and writes a settings file for it. */
-export async function download(options: DownloadOptions): Promise<DownloadSummary> {
-  const { warn, warnings } = collectWarnings(options);
-  const { out = "meshpop-data", size = "500m", by = "prefecture", force } = options;
-  const prefectures = prefectureCodes(options.prefecture);
-  checkChoice("by", by, ["prefecture", "square"]);
-  const metres = checkChoice("size", size, ["500m", "250m"]) === "500m" ? 500 : 250;
-  const folder = new Folder(out, new Client(clientSettings(options), warn), warn);
-  // First, so that a folder that cannot be written costs no request.
-  const credits = await folder.note("CREDITS.txt", CREDITS, force);
-  const outlines = [...prefectures.map(boundariesOf), IPSS_TABLE];
-  for (const [index, wanted] of outlines.entries()) {
-    options.onProgress?.(wanted.path, index / outlines.length);
-    await folder.obtain([wanted]);
-  }
-  const areas = by === "square" ? await squaresUnder(folder.files.slice(0, -1).map(({ path }) => path)) : prefectures;
+export function download(options: DownloadOptions): Promise<DownloadSummary> {
+  return runJob(DOWNLOAD_OPTIONS, options, async (job) => {
+    const { out = "meshpop-data", size = "500m", by = "prefecture", force } = options;
+    const prefectures = prefectureCodes(options.prefecture);
+    const metres = SIZES[size];
+    const folder = new Folder(out, new Client(clientSettings(options), job.warn), job.warn);
+    const asked = [...new Set(options.with)];
+    const extras = (Object.keys(EXTRAS) as Extra[]).filter(
+      (each) => asked.includes(each) || folder.has(EXTRAS[each].path),
+    );
+    // A text that an earlier run wrote, for fewer extras, is not the user's own.
+    const fewer = [[], ...extras.map((extra) => [extra]), extras];
+    const note = (name: string, textOf: (extras: Extra[]) => string): Promise<string> =>
+      folder.note(name, textOf(extras), fewer.map(textOf), force);
+    const obtainEach = async (stage: PlainCode, files: readonly Wanted[]): Promise<void> => {
+      for (const [index, wanted] of files.entries()) {
+        job.progress(stage, index / files.length);
+        await folder.obtain([wanted]);
+      }
+    };
+    // First, so that a folder that cannot be written costs no request.
+    const credits = await note("CREDITS.txt", creditsText);
+    await obtainEach("download.stage.boundaries", [...prefectures.map(boundariesOf), IPSS_TABLE]);
+    const areas = by === "square" ? await squaresUnder(folder.files.slice(0, -1).map(({ path }) => path)) : prefectures;
+    const populated = await obtainCensuses(folder, { metres, areas, areSquares: by === "square" }, job);
+    await obtainHouseholds(folder, metres, populated, job);
+    await obtainEach(
+      "download.stage.extras",
+      asked.flatMap((extra) => EXTRAS[extra].files(prefectures)),
+    );
+    const settings = await note("meshpop.json", (some) => settingsText(metres, some));
+    return { prefectures, files: folder.files, settings, credits };
+  });
+}
+
+/** Returns the areas that have tables. A square of uninhabited islands has none. */
+async function obtainCensuses(
+  folder: Folder,
+  { metres, areas, areSquares }: { metres: MeshMetres; areas: readonly string[]; areSquares: boolean },
+  job: Job,
+): Promise<string[]> {
   const lacking: string[] = [];
   for (const [index, area] of areas.entries()) {
-    options.onProgress?.(`mesh tables of ${area}`, index / areas.length);
+    job.progress("download.stage.mesh", index / areas.length);
     const tables = CENSUS_YEARS.map((year) => meshTable(metres, year, area));
-    const mayLack = by === "square" && lacking.length < areas.length - 1;
-    if (!(await folder.obtain(tables, mayLack))) lacking.push(area);
+    if (!(await folder.obtain(tables, areSquares && lacking.length < areas.length - 1))) lacking.push(area);
   }
-  if (lacking.length > 0) {
-    warn(`Neither census has a table of square ${listSome(lacking, 50)}. If people live there, run this again.`);
+  if (lacking.length > 0) job.warn(message("download.noSquares", { squares: lacking }));
+  return areas.filter((area) => !lacking.includes(area));
+}
+
+/** People can be projected without these, so a mirror need not have them. */
+async function obtainHouseholds(folder: Folder, metres: MeshMetres, areas: readonly string[], job: Job): Promise<void> {
+  const reasons = new Map<string, Message>();
+  for (const [index, area] of areas.entries()) {
+    job.progress("download.stage.households", index / areas.length);
+    const failure = await folder.keepOrFetch(householdTable(metres, area));
+    if (failure) reasons.set(area, failure.reason);
   }
-  const settings = await folder.note("meshpop.json", settingsText(metres), force);
-  return { prefectures, files: folder.files, settings, credits, warnings };
+  const [reason] = reasons.values();
+  if (reason) job.warn(message("download.noHouseholds", { areas: [...reasons.keys()], reason }));
 }
 
 function prefectureCodes(given: DownloadOptions["prefecture"]): string[] {
-  const cure = "Give a name such as 広島県 or Hiroshima, a code from 1 to 47, or all.";
-  if (!given?.length) throw new InputError("No prefecture is given.", cure);
+  if (given.length === 0) throw refusal("option.missing", { name: "prefecture" });
   const codes = given.map(String).flatMap((text) => {
     if (/^(all|全国)$/i.test(text)) return PREFECTURE_CODES;
     const code = parsePrefectureName(text);
-    if (!code) throw new InputError(`${quote(text)} is not a prefecture.`, cure);
+    if (!code) throw refusal("download.notAPrefecture", { text });
     return code;
   });
   return [...new Set(codes)].sort();
@@ -82,13 +131,11 @@ function prefectureCodes(given: DownloadOptions["prefecture"]): string[] {
 
 function clientSettings({ mirror, pause = 2, timeout = 120 }: DownloadOptions): ClientSettings {
   if (mirror !== undefined && !(/^https?:\/\/[^?#@]+$/.test(mirror) && URL.canParse(mirror))) {
-    throw new InputError(`--mirror cannot be ${quote(mirror)}.`, "Give an address such as http://localhost:8080.");
+    throw refusal("download.badMirror", { text: mirror });
   }
   const least = mirror === undefined ? 1 : 0;
-  if (!(pause >= least && pause <= 3600))
-    throw new InputError(`--pause cannot be ${pause}.`, `Give ${least} to 3600 seconds.`);
-  if (!(timeout > 0 && timeout <= 3600))
-    throw new InputError(`--timeout cannot be ${timeout}.`, "Give more than 0 and up to 3600 seconds.");
+  if (!(pause >= least && pause <= 3600)) throw refusal("download.badPause", { pause, least });
+  if (!(timeout > 0 && timeout <= 3600)) throw refusal("download.badTimeout", { timeout });
   return { mirror, pause, timeout };
 }
 

@@ -1,28 +1,30 @@
-import { InputError } from "../errors.js";
+import { refusal } from "../errors.js";
+import { INSPECT_OPTIONS } from "../options/inspect.js";
 import type { Finding } from "./inspect/findings.js";
 import { checkFit, type InspectedCensus } from "./inspect/fit.js";
 import { Survey } from "./inspect/survey.js";
-import { collectWarnings, type JobOptions } from "./job.js";
+import { type JobOptions, type JobSummary, runJob } from "./job.js";
 
 export interface InspectOptions extends JobOptions {
   /** Files, zips, folders or globs, each as `PATH` or `YEAR=PATH`. */
   readonly paths: readonly string[];
 }
 
-export interface InspectSummary {
+export interface InspectSummary extends JobSummary {
   /** One for each table, date or layer in a file. A file that cannot be read is listed, not thrown. */
   readonly findings: readonly Finding[];
   readonly censuses: readonly InspectedCensus[];
   /** What will not fit together in one projection. */
   readonly conflicts: readonly string[];
-  readonly warnings: readonly string[];
 }
 
 /** Says what each file is and holds, and what will not fit together. */
-export async function inspect(options: InspectOptions): Promise<InspectSummary> {
-  const { warn, warnings } = collectWarnings(options);
-  if (!options.paths?.length) throw new InputError("No path is given.", "Name files, zips or folders to inspect.");
-  const survey = new Survey(warn);
-  for (const path of options.paths) await survey.add(path, (_, done) => options.onProgress?.("reading", done));
-  return { findings: survey.findings, ...(await checkFit(survey, warn)), warnings };
+export function inspect(options: InspectOptions): Promise<InspectSummary> {
+  return runJob(INSPECT_OPTIONS, options, async ({ say, warn, progress }) => {
+    if (!options?.paths?.length) throw refusal("inspect.noPaths");
+    const survey = new Survey(say, warn);
+    for (const path of options.paths) await survey.add(path, (done) => progress("inspect.reading", done));
+    const { censuses, conflicts } = await checkFit(survey, warn);
+    return { findings: survey.findings, censuses, conflicts: [...new Set(conflicts.map((conflict) => say(conflict)))] };
+  });
 }

@@ -1,15 +1,18 @@
 /** What the municipal and indicators jobs both start from: one table for each date, all on the same areas. */
-import { InputError, listSome, type Warn } from "../errors.js";
+import { refusal, type Warn } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { message } from "../messages/message.js";
+import { type Area, areaFinder, labelOf } from "../municipal/areas.js";
+import { wholeName } from "../municipal/codes.js";
 import { addForeign } from "../municipal/foreign.js";
-import type { Series } from "../municipal/series.js";
-import { isoDate, type MunicipalTable } from "../municipal/table.js";
+import { chooseSeries, type Series, type Step } from "../municipal/series.js";
+import { hasFullAges, isoDate, type MunicipalTable, namedAreas } from "../municipal/table.js";
+import { markProjections } from "../municipal/undeclared.js";
 import { buildZones, onZones, type Zones } from "../municipal/zones.js";
 import { splitYear } from "../read/files.js";
 import { readMergers } from "../read/municipal/mergers.js";
 import { readMunicipalTables } from "../read/municipal/tables.js";
 import { tableFiles } from "../read/sheets.js";
-import { checkChoice } from "./job.js";
 
 export interface MunicipalInputs {
   /** Municipal tables, each `[YEAR=]PATH`. */
@@ -26,37 +29,61 @@ export interface MunicipalInputs {
   readonly births?: string;
 }
 
-export async function readInputs(
-  options: MunicipalInputs,
-  warn: Warn,
-): Promise<{ tables: MunicipalTable[]; zones: Zones }> {
-  if (options.tables.length === 0) throw new InputError("No municipal table is given.", "Name one or more.");
-  const reading = { mergers: options.mergers, level: checkChoice("level", options.level ?? "city", ["city", "ward"]) };
-  checkChoice("scope", options.scope ?? "all", ["all", "japanese"]);
-  const read = oneScope(await readMunicipalTables(options.tables, reading, warn), options);
+export interface ReadInputs {
+  /** By sex, one for each date. */
+  readonly tables: readonly MunicipalTable[];
+  /** Those without sexes, or coarser than another of their date. */
+  readonly coarse: readonly MunicipalTable[];
+  readonly zones: Zones;
+}
+
+export async function readInputs(options: MunicipalInputs, warn: Warn): Promise<ReadInputs> {
+  if (options.tables.length === 0) throw refusal("municipal.noTables");
+  const reading = { mergers: options.mergers, level: options.level ?? "city" };
+  const all = withProjections(await readMunicipalTables(options.tables, reading, warn), warn);
+  const bySex = all.filter(({ sexless }) => !sexless);
+  if (bySex.length === 0) throw refusal("municipal.needsSexes", { file: all[0].file });
+  const read = oneScope(bySex, options);
+  const spare = all.filter((table) => !read.includes(table) && read.some(({ scope }) => scope === table.scope));
+  const outranked = spare.filter(
+    (table) =>
+      hasFullAges(table) &&
+      read.some(({ date, scope }) => scope === table.scope && isoDate(date) === isoDate(table.date)),
+  );
+  for (const { file, date } of outranked) warn(message("municipal.outranked", { file, date: isoDate(date) }));
   const foreignRead = await readMunicipalTables(options.foreign ?? [], { ...reading, foreign: true }, warn);
   const codeSets = [...read, ...foreignRead].map(({ areas }) => areas.keys());
   const zones = buildZones(codeSets, { level: reading.level, mergers: await readMergers(options.mergers) }, warn);
   const foreign = foreignRead.map((table) => onZones(table, zones));
   if (foreign.length > 0 && read.every(({ scope }) => scope === "all")) {
-    throw new InputError(
-      "These tables count everyone, so --foreign would count foreign residents twice.",
-      "If they count only Japanese nationals, give them a scope column that says japanese.",
-      { file: read[0].file },
-    );
+    throw refusal("municipal.foreignTwice", { file: read[0].file });
   }
-  const names = new Map(read.flatMap((table) => [...table.names]));
+  const names = new Map([...spare, ...read].flatMap((table) => [...table.names]));
+  for (const code of read.flatMap(({ areas }) => [...areas.keys()].map(zones.zoneOf))) {
+    const name = names.get(code) ?? wholeName(code);
+    if (name) names.set(code, name);
+  }
   const tables = read
     .map((table) => ({ ...onZones(table, zones), names }))
     .map((table) => (foreign.length > 0 && table.scope === "japanese" ? addForeign(table, foreign, warn) : table));
   const nationals = tables.filter(({ scope }) => scope === "japanese").map(({ date }) => isoDate(date));
   if (nationals.length > 0 && nationals.length < tables.length) {
-    warn(
-      `The tables of ${listSome(nationals)} count Japanese nationals and the others everyone, so foreign residents ` +
-        "will look like migrants. Add them with --foreign, or give tables of one scope.",
-    );
+    warn(message("municipal.mixedScopes", { dates: nationals }));
   }
-  return { tables, zones };
+  return { tables, coarse: spare.filter((table) => !hasFullAges(table)).map((table) => onZones(table, zones)), zones };
+}
+
+/** Where no file is all counts, only the dates after today are sure to be projections. */
+function withProjections(tables: readonly MunicipalTable[], warn: Warn): MunicipalTable[] {
+  const today = new Date();
+  const isAhead = ({ date }: MunicipalTable): boolean => isoDate(date) > today.toISOString();
+  const counted = tables.findLast(
+    (table) => hasFullAges(table) && !tables.some((other) => other.file === table.file && isAhead(other)),
+  );
+  const last = counted ?? tables.findLast((table) => !isAhead(table));
+  if (last && !counted && tables.some((table) => isAhead(table) && !table.projected))
+    warn(message("municipal.undeclared", { file: last.file, date: isoDate(last.date) }));
+  return last ? markProjections(tables, last.date.year, today) : [...tables];
 }
 
 function oneScope(tables: readonly MunicipalTable[], { scope, foreign }: MunicipalInputs): MunicipalTable[] {
@@ -68,26 +95,47 @@ function oneScope(tables: readonly MunicipalTable[], { scope, foreign }: Municip
   return days.map((day) => {
     const table = find(day, wanted) ?? (find(day, wanted === "all" ? "japanese" : "all") as MunicipalTable);
     if (!scope || table.scope === scope || (scope === "all" && foreign?.length)) return table;
-    const cure = scope === "all" ? "Add foreign residents with --foreign." : "Give a table of Japanese nationals.";
-    throw new InputError(`The table of ${day} does not have the scope ${scope}.`, cure, { file: table.file });
+    throw refusal("municipal.lacksScope", { date: day, scope }, { file: table.file });
   });
+}
+
+/** A way to look areas up in `table`. A ward of a city that is taken whole gives the city. */
+export function areasOf(table: MunicipalTable, { zoneOf }: Zones, warn: Warn): (text: string) => Area {
+  return areaFinder(namedAreas(table), {
+    zoneOf,
+    onWiden: (text, whole) => warn(message("area.takenWhole", { text, whole: labelOf(whole) })),
+  });
+}
+
+/** The tables that ratios are measured on, and the coarser ones that can only hold the projection. */
+export function seriesOf(
+  { tables, coarse }: Omit<ReadInputs, "zones">,
+  step: Step | undefined,
+  warn: Warn,
+): { series: Series; newer: MunicipalTable[] } {
+  const end = tables.findLastIndex(hasFullAges) + 1 || tables.length;
+  return { series: chooseSeries(tables.slice(0, end), step, warn), newer: [...tables.slice(end), ...coarse] };
 }
 
 /** How many steps reach the year `to`. With `between`, it may lie inside the last one. */
 export function stepsTo(to: number, { tables, step }: Series, between = false): number {
   const { year, month } = tables[tables.length - 1].date;
   if (!Number.isInteger(to) || to <= year || to > year + LIMITS.yearsAhead) {
-    const cure = `Give a year from ${year + (between ? 1 : step)} to ${year + LIMITS.yearsAhead}.`;
-    throw new InputError(`--to cannot be ${to}, as the last table is of ${year}.`, cure);
+    throw refusal("municipal.toOutOfRange", {
+      to,
+      year,
+      least: year + (between ? 1 : step),
+      most: year + LIMITS.yearsAhead,
+    });
   }
   const steps = Math.ceil((to - year + (between && month < 4 ? 0.25 : 0)) / step);
   if (between || year + steps * step === to) return steps;
   const near = [steps - 1, steps].filter((each) => each > 0).map((each) => year + each * step);
-  throw new InputError(`Five-year steps from ${year} do not land on ${to}.`, `Give --to ${near.join(" or ")}.`);
+  throw refusal("municipal.toOffStep", { to, year, near });
 }
 
 /** Every file behind the inputs and `others`, which no output may replace. */
-export function inputFiles(options: MunicipalInputs, others: readonly string[]): Promise<string[]> {
+export function inputFiles(options: MunicipalInputs, others: readonly (string | undefined)[]): Promise<string[]> {
   const dated = [...options.tables, ...(options.foreign ?? [])].map((input) => splitYear(input).path);
   return tableFiles([...dated, options.mergers, options.births, ...others]);
 }

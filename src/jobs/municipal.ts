@@ -1,21 +1,25 @@
 /** Projects municipalities, or scores the projection on a table that it is not shown. */
-import { InputError, type Warn } from "../errors.js";
+import { refusal, type Warn } from "../errors.js";
 import { backTest, type MunicipalBackTest, type MunicipalValidation } from "../municipal/back-test.js";
-import { eachApril } from "../municipal/interpolate.js";
-import { type Projection, type ProjectionSettings, projectSeries } from "../municipal/project.js";
-import { chooseSeries, type Series, type Step } from "../municipal/series.js";
-import { type SingleAges, splitAges } from "../municipal/single-ages.js";
-import { isoDate, type MunicipalTable, sharedAges, totalPeople, withAges } from "../municipal/table.js";
+import { mortalityOf, type ProjectionSettings } from "../municipal/project.js";
+import type { Step } from "../municipal/series.js";
+import type { SingleAges } from "../municipal/single-ages.js";
+import type { Mortality } from "../municipal/survival.js";
+import { hasFullAges, isoDate, type MunicipalTable, namedAreas, totalPeople } from "../municipal/table.js";
 import { reportUnusual, type UnusualInterval } from "../municipal/unusual.js";
 import type { Zones } from "../municipal/zones.js";
-import { findAreas } from "../read/municipal/area-names.js";
+import { MUNICIPAL_OPTIONS } from "../options/municipal.js";
 import { readAssumptions } from "../read/municipal/assumptions.js";
 import { readBirths } from "../read/municipal/births.js";
-import { populationTable, totalsTable, validationTable, wideTable } from "../write/municipal.js";
+import { readScenarios } from "../read/scenarios/read.js";
+import type { ScenarioNote } from "../scenarios/scenario.js";
+import { projectionTables, validationTable } from "../write/municipal.js";
+import { inWords } from "../write/municipal-words.js";
 import { withOutputs } from "../write/outputs.js";
 import { TABLE_OUTPUTS, writeTables } from "../write/table.js";
-import { checkChoice, collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
-import { inputFiles, type MunicipalInputs, readInputs, stepsTo } from "./municipal-inputs.js";
+import { type Job, type JobOptions, type JobSummary, type OutputOptions, runJob } from "./job.js";
+import { type Ahead, pastTables, projectAhead } from "./municipal-ahead.js";
+import { areasOf, inputFiles, type MunicipalInputs, readInputs } from "./municipal-inputs.js";
 
 export interface MunicipalOptions extends MunicipalInputs, JobOptions, OutputOptions {
   /** The last year to project. */
@@ -26,6 +30,8 @@ export interface MunicipalOptions extends MunicipalInputs, JobOptions, OutputOpt
   readonly area?: readonly string[];
   /** Default `steady`. */
   readonly ratios?: "raw" | "steady";
+  /** Whether survival goes on improving. The default is `improving`, but `fixed` for raw ratios. */
+  readonly mortality?: Mortality;
   /** Years in a step, 1 or 5. By default the tables decide. */
   readonly step?: number;
   /** How many of the last intervals the ratios are the mean of. Default 1. */
@@ -40,59 +46,84 @@ export interface MunicipalOptions extends MunicipalInputs, JobOptions, OutputOpt
   readonly survival?: readonly string[];
   /** Future net migration rates. */
   readonly migration?: readonly string[];
+  /** A table of `scenario,code,year,fertility,migration,population`, to project beside the trend. */
+  readonly scenarios?: string;
   /** Split five-year classes into single ages. */
   readonly singleAges?: SingleAges;
   /** Give each 1 April in place of the steps' dates. */
   readonly april?: boolean;
 }
 
-export interface MunicipalSummary {
+export interface MunicipalSummary extends JobSummary {
   readonly method: "change ratios" | "components";
   readonly ratios: "raw" | "steady";
+  readonly mortality: Mortality;
   readonly step: number;
   readonly scope: "all" | "japanese";
   readonly areas: number;
   readonly intervals: readonly { readonly from: string; readonly to: string }[];
   readonly unusual: readonly UnusualInterval[];
   /** All the areas together. */
-  readonly totals: readonly { readonly date: string; readonly projected: boolean; readonly population: number }[];
+  readonly totals: readonly {
+    readonly date: string;
+    readonly projected: boolean;
+    readonly population: number;
+    /** The file of totals or broad ages that held a projected date. */
+    readonly heldBy?: string;
+    /** Set where that is a projection, which was moved to continue from a newer count. */
+    readonly moved?: boolean;
+  }[];
+  /** With `scenarios`: each one's projected totals, and what it comes to in the areas that it names. */
+  readonly scenarios?: readonly {
+    readonly name: string;
+    readonly totals: readonly { readonly date: string; readonly population: number }[];
+    readonly notes: readonly ScenarioNote[];
+  }[];
   readonly validation?: MunicipalValidation;
   readonly outputs: readonly string[];
-  readonly warnings: readonly string[];
-}
-
-interface Run {
-  readonly series: Series;
-  readonly projection: Projection;
-  /** Past and projected, as they are written. */
-  readonly tables: readonly MunicipalTable[];
 }
 
 export async function municipal(options: MunicipalOptions): Promise<MunicipalSummary> {
+  return runJob(MUNICIPAL_OPTIONS, options, (job) => run(options, job));
+}
+
+async function run(
+  options: MunicipalOptions,
+  { warn, progress }: Job,
+): Promise<Omit<MunicipalSummary, keyof JobSummary>> {
   checkOptions(options);
-  const { warn, warnings } = collectWarnings(options);
   const { out = [], survival = [], migration = [], to } = options;
-  const inputs = await inputFiles(options, [...survival, ...migration]);
+  const inputs = await inputFiles(options, [...survival, ...migration, options.scenarios]);
   return withOutputs(out, { extensions: TABLE_OUTPUTS, force: options.force, inputs }, async (outputs) => {
-    options.onProgress?.("Reading tables", 0);
-    const { tables, zones } = await readInputs(options, warn);
-    const settings = await readSettings(options, tables[tables.length - 1], zones, warn);
-    options.onProgress?.("Projecting", 0.5);
+    progress("municipal.stage.reading", 0);
+    const read = await readInputs(options, warn);
+    const { tables, zones } = read;
+    const settings = await readSettings(
+      options,
+      tables.findLast(hasFullAges) ?? tables[tables.length - 1],
+      zones,
+      warn,
+    );
+    const scenarios = options.scenarios === undefined ? [] : await readScenarios(options.scenarios, warn);
+    progress("municipal.stage.projecting", 0.5);
     const test = options.validate ? backTest(tables, options.step as Step | undefined, settings, warn) : undefined;
-    const ahead = to === undefined ? undefined : runAhead(tables, to, options, settings, warn);
-    const { series, projection } = (ahead ?? test) as Run | MunicipalBackTest;
+    const ahead = to === undefined ? undefined : projectAhead(read, { ...options, to, scenarios }, settings, warn);
+    const { series, projection } = (ahead ?? test) as Ahead | MunicipalBackTest;
     const shown = ahead?.tables ?? [...pastTables(series, projection.tables[0], settings), ...projection.tables];
     reportUnusual(projection.unusual, shown[0], warn);
-    options.onProgress?.("Writing", 0.7);
+    progress("municipal.stage.writing", 0.7);
     for (const output of outputs) {
-      const sheets = ahead
-        ? [(output.extension === ".xlsx" ? wideTable : populationTable)(shown), totalsTable(shown)]
-        : [];
-      await writeTables(output, test ? [...sheets, validationTable(test)] : sheets);
+      const isWorkbook = output.extension === ".xlsx";
+      const sheets = [
+        ...(ahead ? projectionTables(shown, ahead.scenarios, isWorkbook) : []),
+        ...(test ? [validationTable(test)] : []),
+      ];
+      await writeTables(output, isWorkbook ? sheets.map((sheet) => inWords(sheet, options.lang)) : sheets);
     }
     return {
       method: settings.assumptions ? "components" : "change ratios",
       ratios: settings.ratios,
+      mortality: mortalityOf(settings),
       step: series.step,
       scope: projection.tables[0].scope,
       areas: projection.tables[0].areas.size,
@@ -102,10 +133,19 @@ export async function municipal(options: MunicipalOptions): Promise<MunicipalSum
         date: isoDate(table.date),
         projected: !!table.projected,
         population: totalPeople(table),
+        heldBy: ahead?.projection.holders.find((each) => each && isoDate(each.date) === isoDate(table.date))?.file,
+        moved: ahead?.projection.moved.includes(table.date.year) || undefined,
       })),
+      scenarios:
+        scenarios.length > 0
+          ? ahead?.scenarios.map(({ name, tables, notes }) => ({
+              name,
+              totals: tables.map((table) => ({ date: isoDate(table.date), population: totalPeople(table) })),
+              notes,
+            }))
+          : undefined,
       validation: test?.validation,
       outputs: out,
-      warnings,
     };
   });
 }
@@ -117,17 +157,19 @@ async function readSettings(
   warn: Warn,
 ): Promise<ProjectionSettings> {
   const { area = [], survival = [], migration = [], births, skip, childWoman, birthYears } = options;
-  const wanted = new Set(area.flatMap((text) => findAreas(text, latest, zones, warn)));
+  const wanted = new Set(area.map(areasOf(latest, zones, warn)).flatMap(({ codes }) => codes));
+  const areas = namedAreas(latest);
   const assumptions = [
-    ...(await readAssumptions(survival, "survival", warn)),
-    ...(await readAssumptions(migration, "migration", warn)),
+    ...(await readAssumptions(survival, "survival", warn, areas)),
+    ...(await readAssumptions(migration, "migration", warn, areas)),
   ];
   return {
     ratios: options.ratios ?? "steady",
     intervals: options.intervals ?? 1,
+    mortality: options.mortality,
     skip,
     childWoman,
-    births: births === undefined ? undefined : await readBirths(births, zones),
+    births: births === undefined ? undefined : await readBirths(births, zones, warn),
     birthYears,
     assumptions: assumptions.length > 0 ? assumptions : undefined,
     isWanted: wanted.size > 0 ? (code) => wanted.has(code) : undefined,
@@ -136,53 +178,11 @@ async function readSettings(
 
 function checkOptions(options: MunicipalOptions): void {
   const { to, validate, step = 1, intervals = 1, birthYears = 1, survival, migration } = options;
-  checkChoice("ratios", options.ratios ?? "steady", ["steady", "raw"]);
-  checkChoice("child-woman", options.childWoman ?? "own", ["own", "prefecture"]);
-  checkChoice("single-ages", options.singleAges ?? "same-age", ["same-age", "same-cohort"]);
-  if (options.birthYears !== undefined && options.births === undefined) {
-    throw new InputError("--birth-years has no births to average.", "Add --births, or leave it out.");
-  }
-  if (to === undefined && !validate) {
-    throw new InputError("There is nothing to do.", "Give --to YEAR to project, or --validate to score the method.");
-  }
-  if (step !== 1 && step !== 5) throw new InputError(`--step cannot be ${step}.`, "Give 1 or 5.");
-  for (const [flag, count] of [
-    ["--intervals", intervals],
-    ["--birth-years", birthYears],
-  ] as const) {
-    if (!Number.isInteger(count) || count < 1) throw new InputError(`${flag} cannot be ${count}.`, "Give 1 or more.");
-  }
-  if (migration?.length && !survival?.length) {
-    throw new InputError(
-      "Migration rates are added to survival, and there is none.",
-      "Give a life table with --survival.",
-    );
-  }
-}
-
-/** The tables that the ratios come from, in the areas and ages of `like`. */
-function pastTables({ originals }: Series, like: MunicipalTable, { isWanted }: ProjectionSettings): MunicipalTable[] {
-  return originals.map((table) => {
-    const areas = new Map([...table.areas].filter(([code]) => isWanted?.(code) ?? true));
-    return withAges({ ...table, areas }, sharedAges([table, like]));
-  });
-}
-
-function runAhead(
-  tables: MunicipalTable[],
-  to: number,
-  options: MunicipalOptions,
-  settings: ProjectionSettings,
-  warn: Warn,
-): Run {
-  const series = chooseSeries(tables, options.step as Step | undefined, warn);
-  const projection = projectSeries(series, stepsTo(to, series, options.april), settings, warn);
-  const split = series.step === 5 && options.singleAges;
-  const ahead = split ? splitAges(projection.tables, series.originals.slice(-2), split) : projection.tables;
-  const past = pastTables(series, ahead[0], settings);
-  return {
-    series,
-    projection,
-    tables: [...past, ...(options.april ? eachApril([past[past.length - 1], ...ahead], to) : ahead)],
-  };
+  if (options.birthYears !== undefined && options.births === undefined) throw refusal("municipal.birthYearsAlone");
+  if (to === undefined && !validate) throw refusal("municipal.nothingToDo");
+  if (to === undefined && options.scenarios !== undefined) throw refusal("scenario.needsTo");
+  if (step !== 1 && step !== 5) throw refusal("municipal.badStep", { step });
+  if (intervals < 1) throw refusal("municipal.noIntervals", { count: intervals });
+  if (birthYears < 1) throw refusal("municipal.noBirthYears", { count: birthYears });
+  if (migration?.length && !survival?.length) throw refusal("municipal.migrationAlone");
 }

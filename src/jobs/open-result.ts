@@ -1,15 +1,18 @@
 /** A stored result, for programs. */
 
-import { InputError, quote } from "../errors.js";
+import { inLanguage, refusal } from "../errors.js";
 import { cellOf } from "../grid/grid.js";
 import { codeOfKey, keyOfCode, perKmOfDigits, sizeName } from "../grid/mesh-code.js";
-import { IntervalSum } from "../mesh/intervals.js";
-import { stepsAhead } from "../mesh/result.js";
-import { mainZone } from "../mesh/weights.js";
 import { ageLabel, bandsAt, fiveYearEdges } from "../population/ages.js";
 import { openStored, type StoredResult } from "../read/stored/open.js";
+import { emptyChance, hasEmptyChance } from "../result/empty-chance.js";
+import { checkYear, chosenScenarios, quantityOf } from "../result/labels.js";
+import { mainZones, municipalitiesOf } from "../result/members.js";
+import { HOUSEHOLDS, PEOPLE, type Quantity, totalOfRow } from "../result/quantity.js";
+import { stepsAhead, TREND } from "../result/result.js";
 import type { Provenance } from "../stored/layout.js";
-import { checkYear } from "../stored/years.js";
+import { cellAmounts } from "../write/layer/amounts.js";
+import { type JobOptions, languageOf } from "./job.js";
 
 /** One cell in one year. The counts are not rounded. */
 export interface ResultCell {
@@ -24,13 +27,36 @@ export interface ResultCell {
   readonly municipality: string;
   /** True if the census suppressed the cell's ages, and they were filled in. */
   readonly imputed: boolean;
+  /** How likely the cell is to have nobody, from 0 to 1. Results of format 1 lack it. */
+  readonly emptyChance?: number;
+  /** Only in a result that has households. */
+  readonly households?: ResultHouseholds;
+}
+
+export interface ResultHouseholds {
+  readonly total: number;
+  /** The 80% interval of the total. */
+  readonly totalLow: number;
+  readonly totalHigh: number;
+  /** Only the types that the census table had. They overlap, and do not add up to the total. */
+  readonly single?: number;
+  readonly elderlySingle?: number;
+  readonly elderlyCouple?: number;
+  readonly withSmallChild?: number;
+  /** Undefined where there is no household. */
+  readonly personsPerHousehold?: number;
 }
 
 export interface ResultFile {
   readonly method: string;
   readonly metres: number;
   readonly baseYear: number;
+  /** The years that it was projected for. `cell` also answers for those between two five-year steps. */
   readonly years: readonly number[];
+  /** `trend`, and then any others. */
+  readonly scenarios: readonly string[];
+  /** `people`, and `households` if it has them. */
+  readonly quantities: readonly string[];
   /** `0-4`, `5-9` and so on. */
   readonly ages: readonly string[];
   readonly modelledAges: boolean;
@@ -39,50 +65,90 @@ export interface ResultFile {
   /** The mesh codes of its cells, from south to north. */
   meshCodes(): string[];
   /** Undefined for a cell that the result lacks: nobody lived there, or it is outside the projected area. */
-  cell(mesh: string, year: number): ResultCell | undefined;
+  cell(mesh: string, year: number, scenario?: string): ResultCell | undefined;
   close(): void;
 }
 
 /** Opens a `.meshpop` file, which is read in pieces as they are asked for. */
-export function openResult(path: string): ResultFile {
-  const stored = openStored(path);
+export function openResult(path: string, options: Pick<JobOptions, "lang"> = {}): ResultFile {
+  const language = languageOf(options);
+  const spoken = <T>(work: () => T): T => {
+    try {
+      return work();
+    } catch (error) {
+      throw inLanguage(error, language);
+    }
+  };
+  const stored = spoken(() => openStored(path));
   const { method, baseYear, years, classes, modelledAges, zones } = stored.info;
   const { keys, perKm } = stored.grid;
+  let mainZoneOf: ReturnType<typeof mainZones> | undefined;
+  const municipalityOf = (cell: number): string => {
+    mainZoneOf ??= mainZones(stored);
+    return zones[mainZoneOf([cell])].code;
+  };
   return {
     method,
     metres: 1000 / perKm,
     baseYear,
     years,
+    scenarios: stored.scenarios,
+    quantities: stored.quantities.map(({ name }) => name),
     ages: bandsAt(fiveYearEdges(classes)).map(ageLabel),
     modelledAges,
-    municipalities: zones.filter(({ code }) => code !== "").map(({ code, name }) => ({ code, name })),
-    provenance: stored.provenance,
+    municipalities: municipalitiesOf(zones).map(({ code, name }) => ({ code, name })),
+    provenance: { ...stored.provenance, warnings: stored.warningsIn(language) },
     meshCodes: () => Array.from(keys, (key) => String(codeOfKey(key, perKm))),
-    cell: (mesh, year) => readCell(stored, String(mesh), year),
+    cell: (mesh, year, scenario = TREND) =>
+      spoken(() => {
+        checkYear(stored.info, year, path);
+        chosenScenarios(stored, { scenario }, path);
+        const cell = cellOfCode(stored, String(mesh));
+        return cell < 0 ? undefined : { ...readCell(stored, cell, year, scenario), municipality: municipalityOf(cell) };
+      }),
     close: stored.close,
   };
 }
 
-function readCell(stored: StoredResult, mesh: string, year: number): ResultCell | undefined {
-  const { info, grid } = stored;
-  checkYear(info, year, stored.source.file);
+function cellOfCode({ grid }: StoredResult, mesh: string): number {
   const key = keyOfCode(mesh);
   if (key < 0 || perKmOfDigits(mesh.length) !== grid.perKm)
-    throw new InputError(`${quote(mesh)} is not the code of a ${sizeName(grid.perKm)} cell.`, "Check its digits.");
-  const cell = cellOf(grid, key);
-  if (cell < 0) return undefined;
+    throw refusal("result.notACell", { mesh, size: sizeName(grid.perKm) });
+  return cellOf(grid, key);
+}
+
+function readCell(
+  stored: StoredResult,
+  cell: number,
+  year: number,
+  scenario: string,
+): Omit<ResultCell, "municipality"> {
   const range = { from: cell, to: cell + 1 };
-  const people = [...stored.people(year, range)];
-  const { zones, imputed, zoneErrors } = stored.facts(range);
-  const total = people.reduce((sum, count) => sum + count);
-  const halfWidth = new IntervalSum(info.errorModel, stepsAhead(info, year)).add(1, total, zoneErrors[0]).halfWidth();
+  const read = (quantity: Quantity): [Pick<ResultCell, "total" | "totalLow" | "totalHigh">, number[]] => {
+    const { rows, halfWidths } = cellAmounts(stored)({ quantity: quantity.name, scenario, year }, range);
+    const total = totalOfRow(quantity, rows, 0);
+    const halfWidth = halfWidths()(0, total);
+    return [{ total, totalLow: Math.max(0, total - halfWidth), totalHigh: total + halfWidth }, [...rows]];
+  };
+  const { classes, errorModel } = stored.info;
+  const [totals, people] = read(quantityOf(stored, PEOPLE));
+  const own = {
+    ...totals,
+    male: people.slice(0, classes),
+    female: people.slice(classes),
+    imputed: stored.facts(range).imputed[0] === 1,
+    ...(hasEmptyChance(errorModel) && {
+      emptyChance: emptyChance(errorModel, stepsAhead(stored.info, year), people, 0, classes),
+    }),
+  };
+  const quantity = stored.quantities.find(({ name }) => name === HOUSEHOLDS);
+  if (!quantity) return own;
+  const [counts, row] = read(quantity);
+  const keyOf = (column: string): string =>
+    column.slice(HOUSEHOLDS.length + 1).replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+  const types = Object.fromEntries(quantity.columns.map((column, at) => [keyOf(column), row[at]]).slice(1));
   return {
-    total,
-    totalLow: Math.max(0, total - halfWidth),
-    totalHigh: total + halfWidth,
-    male: people.slice(0, info.classes),
-    female: people.slice(info.classes),
-    municipality: info.zones[mainZone(zones, 0)].code,
-    imputed: imputed[0] === 1,
+    ...own,
+    households: { ...counts, ...types, personsPerHousehold: counts.total > 0 ? own.total / counts.total : undefined },
   };
 }

@@ -1,21 +1,32 @@
-import { InputError, type Warn } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { errorModelOf } from "../mesh/intervals.js";
-import type { MethodName } from "../mesh/methods/method.js";
-import type { ResultInfo } from "../mesh/result.js";
-import { checkSelection } from "../write/layer/features.js";
-import { collectWarnings } from "./job.js";
-import type { CensusSummary } from "./mesh/census-report.js";
-import { Developer, keysOfArrivals, loadDevelopments } from "./mesh/developments.js";
+import { type Pool, threadCount, withPool } from "../../workers/pool.js";
+import type { Warn } from "../errors.js";
+import { prepareStudy } from "../mesh/base/prepare.js";
+import { keysOfArrivals, withinYears } from "../mesh/developer.js";
+import type { Development } from "../mesh/developments.js";
+import { warnOfExtremes } from "../mesh/extremes.js";
+import type { MethodName } from "../mesh/methods/index.js";
+import { projectOutcomes } from "../mesh/outcomes.js";
+import { planRun } from "../mesh/plan.js";
+import { yearsToProject } from "../mesh/years.js";
+import { message } from "../messages/message.js";
+import { PROJECT_OPTIONS } from "../options/project.js";
+import { checkFiveYearsApart } from "../read/mesh/censuses.js";
+import { TREND } from "../result/result.js";
+import type { Scenario } from "../scenarios/scenario.js";
+import { checkSelection } from "../write/layer/selection.js";
+import { type Job, type JobSummary, runJob } from "./job.js";
 import { type FoundInputs, findInputs, type Inputs, loadInputs } from "./mesh/inputs.js";
-import { checkOptionTypes, type MeshOptions, type ModelSettings, modelSettings } from "./mesh/options.js";
-import { type Region, settleRegion } from "./mesh/region.js";
-import { projectYears } from "./mesh/steps.js";
-import { type PreparedStudy, prepareStudy } from "./mesh/study.js";
-import { writeYears, type YearSummary } from "./mesh/write-years.js";
+import { type MeshOptions, type ModelSettings, modelSettings } from "./mesh/options.js";
+import { settleRegion } from "./mesh/region.js";
 import { choicesOf } from "./output/options.js";
-import { threadCount, withPool } from "./pool/pool.js";
-import { outputPaths, type ResultOutputOptions, type Writing, withResultOutputs } from "./write-result.js";
+import { writeProjected } from "./output/sink.js";
+import { frameOf, rowsOfOutcome } from "./project/frame.js";
+import { type ProjectSummary, summarize, type Totals } from "./project/summary.js";
+import { loadTowns, type Towns, withTownReport } from "./towns/load.js";
+import { baseYearOf, type Start, startBesideMesh, startFromTowns } from "./towns/start.js";
+import { needsParts, outputPaths, type ResultOutputOptions, type Writing, withResultOutputs } from "./write-result.js";
+
+export type { ProjectSummary };
 
 export interface ProjectOptions extends MeshOptions, ResultOutputOptions {
   /** The default is `blend`, or `paper` where there are no boundaries. */
@@ -24,126 +35,128 @@ export interface ProjectOptions extends MeshOptions, ResultOutputOptions {
   readonly to?: number;
   /** A table or GeoJSON file of people who will arrive in a place, or leave it. */
   readonly developments?: string;
+  /** A table of fertility, migration and target populations, each projected beside the trend. */
+  readonly scenarios?: string;
 }
 
-export interface ProjectSummary {
-  readonly method: MethodName;
-  readonly metres: number;
-  readonly cells: number;
-  readonly municipalities: number;
-  readonly modelledAges: boolean;
-  readonly censuses: readonly CensusSummary[];
-  readonly years: readonly YearSummary[];
-  /** The most people by which any municipality misses a total of one sex and class. */
-  readonly largestResidual: number;
-  readonly outputs: readonly string[];
-  readonly warnings: readonly string[];
+/** What the steps of one run share. */
+interface Project {
+  readonly options: ProjectOptions;
+  readonly settings: ModelSettings;
+  readonly found: FoundInputs;
+  readonly towns?: Towns;
+  readonly job: Job;
+  readonly pool: Pool;
 }
 
 /** Projects census mesh cells by sex and five-year age, and writes the result to `out`. */
-export async function project(options: ProjectOptions): Promise<ProjectSummary> {
-  const { warn, warnings } = collectWarnings(options);
-  checkOptionTypes(options);
-  const settings = modelSettings(options, options.method ?? (options.boundaries?.length ? "blend" : "paper"));
-  const found = await findInputs(options);
-  const threads = threadCount(options, found.isSmall);
-  const paths = found.files.map(({ path }) => path);
-  const summary = await withResultOutputs(options, paths, (outputs) =>
-    withPool(threads, (pool) => run(found, settings, warnings, { options, outputs, pool, warn })),
-  );
-  return { ...summary, outputs: outputPaths(options), warnings };
+export function project(given: ProjectOptions): Promise<ProjectSummary> {
+  return runJob(PROJECT_OPTIONS, given, async (job) => {
+    const towns = await loadTowns(given, job.warn);
+    const options = { ...given, boundaries: given.boundaries?.length ? given.boundaries : towns?.boundaries };
+    const hasZones = options.boundaries?.length || options.towns?.length;
+    const settings = modelSettings(options, options.method ?? (hasZones ? "blend" : "paper"));
+    const found = await findInputs(options);
+    const threads = threadCount(options, found.isSmall);
+    const paths = [...found.files, ...(towns?.files ?? [])].map(({ path }) => path);
+    const summary = await withTownReport(options, paths, () =>
+      withResultOutputs(options, paths, (outputs) =>
+        withPool(threads, (pool) => run({ options, settings, found, towns, job, pool }, outputs)),
+      ),
+    );
+    return { ...summary, outputs: [...outputPaths(options), ...(options.townReport ? [options.townReport] : [])] };
+  });
 }
 
 async function run(
-  found: FoundInputs,
-  settings: ModelSettings,
-  warnings: readonly string[],
-  writing: Writing & { options: ProjectOptions },
-): Promise<Omit<ProjectSummary, "outputs" | "warnings">> {
-  const { options, pool, warn } = writing;
-  const { method, weights, window, mothers } = settings;
-  const { level = "ward", onProgress } = options;
+  project: Project,
+  outputs: Writing["outputs"],
+): Promise<Omit<ProjectSummary, "outputs" | keyof JobSummary>> {
+  const { options, settings, found, towns, job, pool } = project;
+  const { warn } = job;
+  const given = await readAssumptions(options, warn);
   const inputs = lastTwoCensuses(await loadInputs(found, options, pool, warn), warn);
-  const { year: baseYear, perKm } = inputs.censuses[inputs.censuses.length - 1];
-  const ahead = yearsToProject(baseYear, options);
-  const developments = await loadDevelopments(options.developments, ahead, warn);
+  const baseYear = inputs.censuses.at(-1)?.year ?? baseYearOf(towns as Towns, warn);
+  const { steps, asked } = yearsToProject(baseYear, options);
+  const developments = withinYears(given.developments, steps, warn);
 
-  onProgress?.("overlaying boundaries", 0);
-  const extraKeys = keysOfArrivals(developments, perKm);
-  const region = await settleRegion(inputs, { years: ahead, level, mothers, extraKeys }, pool, warn);
-  checkSelection(region, choicesOf(options));
+  const start = await startOf(project, inputs, steps, developments);
+  const {
+    region,
+    prepared: { study },
+  } = start;
+  const { households } = await inputs.municipal;
+  const planned = await planRun(
+    region,
+    study,
+    { ...settings, scenarios: given.scenarios, developments, households },
+    pool,
+    warn,
+  );
 
-  onProgress?.("completing the censuses", 0);
-  const prepared = await prepareStudy(region, settings, pool, warn);
-  const developer = developments.length > 0 ? new Developer(developments, region, prepared, warn) : undefined;
-  if (developer && method === "paper")
-    warn(
-      "paper applies a neighbourhood's past ratios to a development's people, even where it had none. Prefer blend.",
-    );
-  const projection = projectYears(region, prepared, method, pool, warn, developer);
-  const info = resultInfo(region, prepared, method, options.years);
+  const writing = { options, outputs, pool, warn };
   const record = {
     boundaries: { shards: inputs.shards, zoneOf: region.zoneOf },
-    inputs: found.files,
-    settings: { method, weights, window, level, mothers: options.mothers ?? "15-49", to: ahead[ahead.length - 1] },
-    warnings,
+    inputs: [...found.files, ...(towns?.files ?? [])],
+    towns: start.outlines,
+    settings: recordedSettings(project, steps),
+    warnings: job.warned,
   };
-  const result = { info, grid: region.grid, facts: prepared.facts };
-  const years = await writeYears(projection, ahead.length + 1, result, record, writing);
+  const whole = { ...planned, adjuster: () => start.updater?.(planned.plan), wantsParts: needsParts(writing) };
+  const totals: Totals[] = [];
+  await writeProjected(frameOf(start, planned, asked), record, writing, async (sink) => {
+    for await (const outcome of projectOutcomes(study, whole, pool, warn)) {
+      const { scenario, year, total, totalHouseholds, residual } = outcome;
+      job.progress("stage.projecting", (year - baseYear) / 5 / (steps.length + 1));
+      totals.push({ scenario, year, total, totalHouseholds, residual });
+      if (scenario === TREND && year === steps.at(-1)) warnOfExtremes(study, outcome, planned, warn);
+      await sink(rowsOfOutcome(outcome));
+    }
+  });
+  return summarize(start, planned, totals);
+}
+
+async function readAssumptions(
+  { developments, scenarios }: ProjectOptions,
+  warn: Warn,
+): Promise<{ developments: Development[]; scenarios: Scenario[] }> {
   return {
-    method,
-    metres: 1000 / perKm,
-    cells: region.grid.keys.length,
-    municipalities: region.hasBoundaries ? region.zones.length : 0,
-    modelledAges: info.modelledAges,
-    censuses: prepared.censuses,
-    years,
-    largestResidual: Math.max(...years.map(({ residual }) => residual)),
+    developments: developments
+      ? await (await import("../read/developments.js")).readDevelopments(developments, warn)
+      : [],
+    scenarios: scenarios ? await (await import("../read/scenarios/read.js")).readScenarios(scenarios, warn) : [],
   };
 }
 
 function lastTwoCensuses(inputs: Inputs, warn: Warn): Inputs {
+  checkFiveYearsApart(inputs.censuses);
   const censuses = inputs.censuses.slice(-2);
-  if (inputs.censuses.length > 2)
-    warn(`Only the last two censuses are used: ${censuses[0].year} and ${censuses[1].year}.`);
+  if (inputs.censuses.length > 2) warn(message("project.lastTwoCensuses", { years: censuses.map(({ year }) => year) }));
   return { ...inputs, censuses };
 }
 
-function yearsToProject(baseYear: number, { to, years = [] }: ProjectOptions): number[] {
-  const last = to ?? (years.length > 0 ? Math.max(baseYear + 5, ...years) : baseYear + 30);
-  if (last - baseYear > LIMITS.yearsAhead) {
-    throw new InputError(
-      `${last} is past the limit of ${LIMITS.yearsAhead} years after the census of ${baseYear}.`,
-      "Give an earlier year.",
-    );
-  }
-  const steps = `Give ${baseYear + 5}, ${baseYear + 10} or a later year in five-year steps.`;
-  if (!(last > baseYear) || (last - baseYear) % 5 !== 0)
-    throw new InputError(`The census of ${baseYear} cannot be projected to ${last}.`, steps);
-  const odd = years.find((year) => year < baseYear || year > last || (year - baseYear) % 5 !== 0);
-  if (odd !== undefined)
-    throw new InputError(
-      `--years has ${odd}, which is not a year of this projection.`,
-      `Choose from ${baseYear}, ${baseYear + 5} … ${last}.`,
-    );
-  return Array.from({ length: (last - baseYear) / 5 }, (_, step) => baseYear + 5 * (step + 1));
+/** The study: of the mesh, of the mesh divided among towns, or of towns alone. */
+async function startOf(
+  { options, settings, towns, job, pool }: Project,
+  inputs: Inputs,
+  years: readonly number[],
+  developments: readonly Development[],
+): Promise<Start> {
+  const { warn } = job;
+  const request = { years, level: options.level ?? "ward", window: settings.window, mothers: settings.mothers };
+  if (inputs.censuses.length === 0)
+    return startFromTowns(towns as Towns, await inputs.municipal, { ...request, baseYear: years[0] - 5 }, warn);
+  job.progress("stage.overlaying", 0);
+  const extraKeys = keysOfArrivals(developments, inputs.censuses[0].perKm);
+  const region = await settleRegion(inputs, { ...request, extraKeys }, pool, warn);
+  checkSelection(region, choicesOf(options));
+  job.progress("stage.completing", 0);
+  const start = { region, prepared: await prepareStudy(region, settings, pool, warn) };
+  return towns ? startBesideMesh(towns, start, warn) : start;
 }
 
-function resultInfo(
-  region: Region,
-  { censuses, study, partial }: PreparedStudy,
-  method: MethodName,
-  wanted: readonly number[] = [],
-): ResultInfo {
-  const { year: baseYear, modelledAges } = censuses[censuses.length - 1];
-  return {
-    method,
-    baseYear,
-    years: [baseYear, ...region.years].filter((year) => wanted.length === 0 || wanted.includes(year)),
-    classes: region.classes,
-    modelledAges,
-    publishedAges: study.base.starts.map((start) => 5 * start),
-    zones: region.zones.map(({ code, name }, zone) => ({ code, name, partial: partial[zone] })),
-    errorModel: errorModelOf(method, censuses.length),
-  };
+function recordedSettings({ options, settings }: Project, steps: readonly number[]): Record<string, string | number> {
+  const { level = "ward", mothers = "15-49", mortality = "improving" } = options;
+  const { method, weights, window } = settings;
+  return { method, mortality, weights, window, level, mothers, to: steps[steps.length - 1] };
 }

@@ -1,17 +1,18 @@
-import { InputError, listSome, quote } from "../errors.js";
+import { refusal, type Warn } from "../errors.js";
 import { censusBefore, firstDay } from "../estimates/months.js";
 import { type RevisedPeriod, revisePeriod } from "../estimates/revised-period.js";
+import { resolveArea } from "../municipal/areas.js";
 import { liesIn } from "../municipal/codes.js";
+import { REVISE_OPTIONS } from "../options/revise.js";
 import { sum } from "../population/arithmetic.js";
 import { type CountedTable, readCounted } from "../read/estimates/counted.js";
 import { readMonthly } from "../read/estimates/monthly.js";
 import { periodsOf, type RevisionInputs } from "../read/estimates/periods.js";
-import { parseArea } from "../read/municipal/area-names.js";
 import { tableFiles } from "../read/sheets.js";
 import { revisedTables } from "../write/estimates/revised.js";
 import { writeTableFolder, writeTableSet } from "../write/estimates/table-sets.js";
 import { reviseTemplates } from "../write/estimates/templates.js";
-import { collectWarnings, type JobOptions, type OutputOptions } from "./job.js";
+import { type JobOptions, type JobSummary, type OutputOptions, runJob } from "./job.js";
 
 export interface ReviseOptions extends JobOptions, OutputOptions {
   /** Tables of each month's change by area and sex. */
@@ -20,7 +21,7 @@ export interface ReviseOptions extends JobOptions, OutputOptions {
   readonly census?: readonly string[];
   /** The unrevised tables by age. */
   readonly ageTables?: readonly string[];
-  /** Revise only these municipalities, by code, or prefectures, by code or name. */
+  /** Revise only these municipalities or prefectures, by code or name. */
   readonly area?: readonly string[];
   /** Write empty input tables to this folder, and revise nothing. */
   readonly template?: string;
@@ -28,7 +29,7 @@ export interface ReviseOptions extends JobOptions, OutputOptions {
   readonly from?: number;
 }
 
-export interface ReviseSummary {
+export interface ReviseSummary extends JobSummary {
   readonly periods: readonly {
     /** The dates of the two censuses. */
     readonly from: string;
@@ -40,52 +41,55 @@ export interface ReviseSummary {
     readonly householdClosure: number | null;
   }[];
   readonly outputs: readonly string[];
-  readonly warnings: readonly string[];
 }
 
 /** Revises monthly populations so that they run from one census to the next. */
-export async function revise(options: ReviseOptions): Promise<ReviseSummary> {
-  const { warn, warnings } = collectWarnings(options);
-  if (options.template) return { periods: [], outputs: await writeTemplates(options.template, options), warnings };
+export function revise(options: ReviseOptions): Promise<ReviseSummary> {
+  return runJob(REVISE_OPTIONS, options, ({ warn }) => run(options ?? {}, warn));
+}
+
+async function run(options: ReviseOptions, warn: Warn): Promise<Omit<ReviseSummary, keyof JobSummary>> {
+  if (options.template) return { periods: [], outputs: await writeTemplates(options.template, options) };
   if (!options.monthly?.length || !options.census?.length) {
-    throw new InputError(`Missing: ${options.monthly?.length ? "--census" : "MONTHLY"}.`, "See meshpop revise --help.");
+    throw refusal("usage.missing", { command: "revise", missing: [options.monthly?.length ? "--census" : "MONTHLY"] });
   }
-  if (options.from !== undefined) throw new InputError("--from only dates a template.", "Leave it out.");
+  if (options.from !== undefined) throw refusal("revise.fromAlone");
   const given = [options.monthly, options.census, options.ageTables];
   const [monthly, census, ageTables] = await Promise.all(given.map((paths) => tableFiles(paths)));
-  const inputs = await readInputs(monthly, census, ageTables);
+  const inputs = await readInputs(monthly, census, ageTables, warn);
   const periods = periodsOf(withinAreas(inputs, options.area), warn).map((each) => revisePeriod(each, warn));
   const tables = revisedTables(periods, inputs.censuses[0].scope);
   const outputs = await writeTableSet(tables, options, [...monthly, ...census, ...ageTables]);
-  return { periods: periods.map(summarize), outputs, warnings };
+  return { periods: periods.map(summarize), outputs };
 }
 
-async function readInputs(monthlyFiles: string[], censusFiles: string[], ageFiles: string[]): Promise<RevisionInputs> {
-  const monthly = await readMonthly(monthlyFiles);
-  const censuses = await readCounted(censusFiles, {});
-  const ageTables = await readCounted(ageFiles, { whole: true, onlyByAge: true });
+async function readInputs(
+  monthlyFiles: string[],
+  censusFiles: string[],
+  ageFiles: string[],
+  warn: Warn,
+): Promise<RevisionInputs> {
+  const monthly = await readMonthly(monthlyFiles, warn);
+  const censuses = await readCounted(censusFiles, { warn });
+  const ageTables = await readCounted(ageFiles, { whole: true, onlyByAge: true, warn });
   const scope =
     (["all", "japanese"] as const).find((each) => censuses.some((table) => table.scope === each)) ?? "foreign";
   const ofScope = (tables: CountedTable[], files: string[]): CountedTable[] => {
     const kept = tables.filter((table) => table.scope === scope);
     if (kept.length > 0 || files.length === 0) return kept;
-    throw new InputError(
-      tables.length > 0 ? `This table has no rows of the census's scope, ${scope}.` : "This table has no rows.",
-      "Add them.",
-      { file: files.join(", ") },
-    );
+    const place = { file: files.join(", ") };
+    throw tables.length > 0 ? refusal("revise.otherScope", { scope }, place) : refusal("revise.noRows", place);
   };
   return { monthly, censuses: ofScope(censuses, censusFiles), ageTables: ofScope(ageTables, ageFiles) };
 }
 
 function withinAreas(inputs: RevisionInputs, names: readonly string[] = []): RevisionInputs {
   if (names.length === 0) return inputs;
-  const wanted = names.map((name) => {
-    const area = parseArea(name);
-    if (area && [...inputs.monthly.keys()].some((code) => liesIn(code, area))) return area;
-    const cure = `Give --area a code that it has, such as ${listSome(inputs.monthly.keys(), 3)}.`;
-    throw new InputError(`The monthly table has no area ${quote(name)}.`, cure);
-  });
+  const areas = [...inputs.monthly].map(([code, { name }]) => ({
+    code,
+    name: name || (inputs.censuses.map((census) => census.areas.get(code)?.name).findLast(Boolean) ?? ""),
+  }));
+  const wanted = names.map((name) => resolveArea(name, areas).code);
   const kept = <T>(areas: ReadonlyMap<string, T>): Map<string, T> =>
     new Map([...areas].filter(([code]) => wanted.some((area) => liesIn(code, area))));
   const censuses = inputs.censuses.map((table) => ({ ...table, areas: kept(table.areas) }));
@@ -109,9 +113,9 @@ function writeTemplates(
   { from, force, monthly, census, ageTables, out }: ReviseOptions,
 ): Promise<string[]> {
   if ([monthly, census, ageTables, out].some((paths) => paths?.length)) {
-    throw new InputError("--template only writes empty tables.", "Leave out the tables and --out.");
+    throw refusal("estimate.templateOnly");
   }
   const year = from ?? censusBefore(new Date().getFullYear()) - 5;
-  if (year < 1870 || year > 2500) throw new InputError(`--from cannot be ${year}.`, "Give the year of a census.");
+  if (year < 1870 || year > 2500) throw refusal("revise.badYear", { year });
   return writeTableFolder(folder, reviseTemplates(year), force);
 }

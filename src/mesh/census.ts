@@ -1,6 +1,10 @@
 /** A census as published, and its counts laid out on a study's cells. */
-import { type Grid, lowerBound, type Range } from "../grid/grid.js";
+
+import { type Grid, lowerBound, type Range, rangesOf } from "../grid/grid.js";
+import type { Kind } from "../households/kinds.js";
 import { sum } from "../population/arithmetic.js";
+import type { Runner } from "../population/runner.js";
+import { shared } from "../population/shared.js";
 
 /** The rows of one published table. */
 export interface CensusRows {
@@ -17,13 +21,21 @@ export interface CensusRows {
   readonly receivers: Int32Array;
 }
 
+/** One table's households. A receiving cell's types include those of its suppressed cells, but `all` is each cell's own. */
+export interface HouseholdRows extends Pick<CensusRows, "keys" | "rows" | "receivers"> {
+  /** NaN where a count is suppressed or blank. */
+  readonly households: Readonly<Partial<Record<Kind | "general", Float32Array>>>;
+}
+
 /** Rows of one cell in several tables are different people. */
 export interface Census {
   readonly year: number;
   readonly perKm: number;
+  readonly datum?: string;
   /** The edges that all the tables have. */
   readonly edges: readonly number[];
-  readonly tables: readonly CensusRows[];
+  readonly tables: readonly (CensusRows & { readonly file: string })[];
+  readonly households?: readonly HouseholdRows[];
   /** The cells that any table has, sorted. */
   readonly keys: Int32Array;
 }
@@ -52,16 +64,21 @@ export function hasPeopleButNoAges({ edges, totals, bands }: CensusRows, row: nu
   return totals[2 * row] + totals[2 * row + 1] > 0 && sum(bands, row * width, (row + 1) * width) === 0;
 }
 
-/** The tables that may have rows in a range of cells. */
-export function tablesIn(tables: readonly CensusRows[], { keys }: Grid, { from, to }: Range): CensusRows[] {
-  return tables
-    .filter((table) => table.keys[0] <= keys[to - 1] && table.keys[table.keys.length - 1] >= keys[from])
-    .map(({ edges, keys, rows, totals, bands, receivers }) => ({ edges, keys, rows, totals, bands, receivers }));
+/** The tables without what their reader added, which need not go to other threads. */
+export function rowsOf({ tables }: Pick<Census, "tables">): CensusRows[] {
+  return tables.map(({ edges, keys, rows, totals, bands, receivers }) => ({
+    edges,
+    keys,
+    rows,
+    totals,
+    bands,
+    receivers,
+  }));
 }
 
 /** Calls `visit` for each row of a table that belongs to a cell in the range. */
 export function matchRows(
-  table: CensusRows,
+  table: Pick<CensusRows, "keys" | "rows">,
   { keys }: Grid,
   { from, to }: Range,
   visit: (cell: number, row: number) => void,
@@ -74,21 +91,22 @@ export function matchRows(
   }
 }
 
-/** Adds the tables' rows to a range of cells in `into`, whose totals start as zeros. */
+/** For each of a table's bands, men's and then women's, its place in a row of bands that begin at `starts`. */
+export function slotsOf({ edges }: CensusRows, starts: readonly number[]): Int32Array {
+  const ofMen = edges.map((edge) => starts.findLastIndex((start) => 5 * start <= edge));
+  return Int32Array.from([...ofMen, ...ofMen.map((slot) => starts.length + slot)]);
+}
+
+/** Adds the tables' rows to a range of cells in `into`, which starts as zeros. Without `starts` it gets totals alone. */
 export function placeRows(
   { tables, grid, into }: { tables: readonly CensusRows[]; grid: Grid; into: Published },
   range: Range,
 ): void {
   const { starts, totals, bands } = into;
   const width = 2 * starts.length;
-  // Fresh memory that is read before it is written costs the system two faults a page.
-  bands.fill(0, range.from * width, range.to * width);
   for (const table of tables) {
-    const slots = Int32Array.from(
-      [0, starts.length].flatMap((first) =>
-        table.edges.map((edge) => first + starts.findLastIndex((start) => 5 * start <= edge)),
-      ),
-    );
+    if (table.keys[0] > grid.keys[range.to - 1] || table.keys[table.keys.length - 1] < grid.keys[range.from]) continue;
+    const slots = width > 0 ? slotsOf(table, starts) : new Int32Array(0);
     const { totals: rowTotals, bands: rowBands } = table;
     matchRows(table, grid, range, (cell, row) => {
       totals[2 * cell] += rowTotals[2 * row];
@@ -97,4 +115,21 @@ export function placeRows(
         bands[cell * width + slots[band]] += rowBands[row * slots.length + band];
     });
   }
+}
+
+/** With 0 `classes`, only the totals by sex are placed. */
+export async function placeCensus(
+  census: Census,
+  { grid, classes }: { grid: Grid; classes: number },
+  runner: Runner,
+): Promise<Published> {
+  const starts = bandStarts(census.edges, classes);
+  const cells = grid.keys.length;
+  const into = {
+    starts,
+    totals: shared(Float32Array, 2 * cells),
+    bands: shared(Float32Array, 2 * cells * starts.length),
+  };
+  await runner.each(placeRows, { tables: rowsOf(census), grid, into }, rangesOf(cells));
+  return into;
 }

@@ -1,13 +1,14 @@
 /** What the user knows is coming: people who arrive in a place, or leave it. */
-import { InputError, type Place } from "../errors.js";
+import { type Place, refusal } from "../errors.js";
 import { coverShape, NO_SHARE } from "../grid/coverage.js";
 import { cellOf } from "../grid/grid.js";
 import { columnAt, keyAt, rowAt } from "../grid/mesh-code.js";
 import type { Shape } from "../grid/shape.js";
+import type { Message } from "../messages/message.js";
 import { type AgeBand, ALL_AGES, SEXES, type Sex } from "../population/ages.js";
 import { ratio, sum } from "../population/arithmetic.js";
 import { sharedCopy } from "../population/shared.js";
-import type { Study } from "./study.js";
+import { type Study, shareOfRow } from "./study.js";
 import { mixZones } from "./weights.js";
 
 /** Relative numbers of people. */
@@ -15,13 +16,15 @@ export type AgeProfile = readonly { readonly sex: Sex | "both"; readonly ages: A
 
 export interface Development {
   /** How a sentence about it opens. */
-  readonly label: string;
+  readonly label: string | Message;
   readonly place: Place;
   readonly where: { readonly lat: number; readonly lon: number } | Shape;
   readonly year: number;
   /** Negative for people who leave. */
   readonly people: number;
   readonly profile?: AgeProfile;
+  /** The one scenario that it belongs to. Without one it is in all of them, the trend included. */
+  readonly scenario?: string;
 }
 
 const profileOf = (parts: Record<number, number>): AgeProfile =>
@@ -56,18 +59,16 @@ export interface SitedDevelopment extends Development {
 }
 
 /** Finds its cells. None counts for more than its `land`. */
-export function siteDevelopment(
-  development: Development,
-  { grid }: Pick<Study, "grid">,
-  land: Float32Array,
-): SitedDevelopment {
+export function siteDevelopment(development: Development, { grid, land }: Study): SitedDevelopment {
   const cells = [...footprintOf(development, grid.perKm)]
     .map(([key, share]) => ({ cell: cellOf(grid, key), share }))
     .filter(({ cell }) => cell >= 0)
     .map(({ cell, share }) => ({ cell, share: development.people > 0 ? Math.min(share, land[cell]) : share }));
   if (cells.length > 0) return { ...development, cells };
-  const problem = development.people > 0 ? "lies outside the boundaries" : "removes people where nobody lives";
-  throw new InputError(`${development.label} ${problem}.`, "Check its place.", development.place);
+  const { label, people, place } = development;
+  throw people > 0
+    ? refusal("development.outside", { label }, place)
+    : refusal("development.nobodyThere", { label }, place);
 }
 
 /** Each band's columns in a cell's row, and its part of the development's people. */
@@ -82,20 +83,38 @@ function bandsOf({ profile, people }: Development, classes: number): { columns: 
   });
 }
 
+/** A development's rows, each with its cell's share and its own part of that cell. None is beyond the boundaries. */
+export function rowsOf(
+  { cells }: SitedDevelopment,
+  study: Study,
+): { cell: number; row: number; share: number; part: number }[] {
+  const { firstRows, zones, rows } = study;
+  return cells.flatMap(({ cell, share }) => {
+    const own = Array.from({ length: firstRows[cell + 1] - firstRows[cell] }, (_, at) => firstRows[cell] + at).filter(
+      (row) => !zones[rows.byCell.indexes[rows.byCell.starts[row]]].beyond,
+    );
+    const whole = sum(own.map((row) => shareOfRow(study, row)));
+    return own.map((row) => ({ cell, row, share, part: ratio(shareOfRow(study, row), whole, 1 / own.length) }));
+  });
+}
+
 /** Shares arrivals out by area, and within a band like the municipality's people. */
-function arrivalsByCell(development: SitedDevelopment, study: Study): [cell: number, added: Float64Array][] {
+function arrivalsByRow(
+  development: SitedDevelopment,
+  study: Study,
+): { cell: number; row: number; added: Float64Array }[] {
   const bands = bandsOf(development, study.classes);
   const area = sum(development.cells.map(({ share }) => share));
   const usual = new Float64Array(2 * study.classes);
-  return development.cells.map(({ cell, share }) => {
+  return rowsOf(development, study).map(({ cell, row, share, part: ofCell }) => {
     const added = new Float64Array(usual.length);
-    mixZones(study.weights.byCell, cell, study.profiles, usual);
+    mixZones(study.rows.byCell, row, study.profiles, usual);
     for (const { columns, part } of bands) {
       const inBand = sum(columns.map((column) => usual[column]));
-      const count = (development.people * part * share) / area;
+      const count = (development.people * part * share * ofCell) / area;
       for (const column of columns) added[column] += count * ratio(usual[column], inBand, 1 / columns.length);
     }
-    return [cell, added];
+    return { cell, row, added };
   });
 }
 
@@ -106,19 +125,20 @@ export function addPeople(
   people: Float32Array,
   newcomers: Float32Array,
 ): void {
-  for (const [cell, added] of arrivalsByCell(development, study)) {
-    const row = people.subarray(cell * added.length, (cell + 1) * added.length);
-    newcomers[cell] = (newcomers[cell] * sum(row) + sum(added)) / (sum(row) + sum(added));
-    for (const [index, count] of added.entries()) row[index] += count;
+  for (const { cell, row, added } of arrivalsByRow(development, study)) {
+    const before = sum(people, study.firstRows[cell] * added.length, study.firstRows[cell + 1] * added.length);
+    newcomers[cell] = ratio(newcomers[cell] * before + sum(added), before + sum(added));
+    for (const [index, count] of added.entries()) people[row * added.length + index] += count;
   }
 }
 
 /** Takes people in proportion to those who live in the covered part of each cell. Returns how many there were to take. */
-export function removePeople(development: SitedDevelopment, { classes }: Study, people: Float32Array): number {
+export function removePeople(development: SitedDevelopment, study: Study, people: Float32Array): number {
+  const { classes } = study;
   let removed = 0;
   for (const { columns, part } of bandsOf(development, classes)) {
-    const slots = development.cells.flatMap(({ cell, share }) =>
-      columns.map((column) => ({ at: 2 * classes * cell + column, share })),
+    const slots = rowsOf(development, study).flatMap(({ row, share }) =>
+      columns.map((column) => ({ at: 2 * classes * row + column, share })),
     );
     const covered = sum(slots.map(({ at, share }) => people[at] * share));
     // People do not live evenly across a cell, so a small polygon may hold more of them than its area says.
@@ -143,10 +163,10 @@ export function goalsLessArrivals(
   previous: Float64Array,
 ): Float64Array {
   const width = 2 * study.classes;
-  const { starts, indexes, shares } = study.weights.byCell;
+  const { starts, indexes, shares } = study.rows.byCell;
   const less = sharedCopy(Float64Array, goals);
-  for (const [cell, added] of arrivals.flatMap((development) => arrivalsByCell(development, study))) {
-    for (let at = starts[cell]; at < starts[cell + 1]; at++) {
+  for (const { row, added } of arrivals.flatMap((development) => arrivalsByRow(development, study))) {
+    for (let at = starts[row]; at < starts[row + 1]; at++) {
       for (const [index, count] of added.entries()) less[indexes[at] * width + index] -= shares[at] * count;
     }
   }

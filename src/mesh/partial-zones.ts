@@ -1,7 +1,7 @@
 /** Municipalities of which the mesh holds only a part. Raking one to its total would pour a whole city into its edge. */
 import { ratio, sum } from "../population/arithmetic.js";
-import type { Zone } from "./result.js";
-import { byNearness, type TableChoice } from "./table-choice.js";
+import type { Zone } from "../result/result.js";
+import { byNearness, type TableChoice } from "./totals/table-choice.js";
 
 export interface StudyZone extends Zone {
   /** True if it reaches outside the first-level squares of the base census, or the boundaries lack some of its members. */

@@ -1,21 +1,20 @@
 /** The age structures that stand in where a mesh table has none. */
-import { InputError, listSome, type Warn } from "../errors.js";
+
+import type { Warn } from "../errors.js";
+import { message } from "../messages/message.js";
+import { labelOf } from "../municipal/areas.js";
 import { isoDate, type MunicipalTable } from "../municipal/table.js";
 import { ratio, sum } from "../population/arithmetic.js";
 import { shared } from "../population/shared.js";
-import type { Profiles } from "./complete.js";
-import type { Zone } from "./result.js";
-import { alongCohorts } from "./stand-in.js";
-import { byNearness, type TableChoice } from "./table-choice.js";
+import type { Zone } from "../result/result.js";
+import { noTotals } from "./totals/basis.js";
+import { alongCohorts } from "./totals/stand-in.js";
+import { byNearness, type TableChoice } from "./totals/table-choice.js";
 
-export const zoneLabel = ({ code, name }: Zone): string => `${code} ${name}`.trim();
-
-export function noTotals(zones: readonly Zone[], table: MunicipalTable): InputError {
-  return new InputError(
-    `There are no totals of ${isoDate(table.date)} for ${listSome(zones.map(zoneLabel))}, where the mesh has cells.`,
-    "Add their rows, map changed codes with --mergers, or leave those municipalities out of the boundaries.",
-    { file: table.file },
-  );
+/** Each zone's shares by sex and class, adding to 1, and the same for all zones together. */
+export interface Profiles {
+  readonly byZone: Float64Array;
+  readonly overall: Float64Array;
 }
 
 /** `counts` has a row for each zone. */
@@ -46,15 +45,16 @@ export function municipalProfiles(choice: TableChoice, zones: readonly Zone[], y
     // Another year's ages as they stand would hide that cohorts grow older, and ratios taken from them would stop it.
     counts.set(alongCohorts(areas.get(code) as Float64Array, Math.round((year - date.year) / 5)), zone * width);
   }
-  if (tables[0] !== choice.census.get(year)) {
-    warn(
-      `No municipal table is of the ${year} census, so that of ${isoDate(tables[0].date)} stands in for its age structure.`,
-    );
-  }
-  if (lacking.length > 0) {
-    warn(
-      `The table of ${isoDate(tables[0].date)} lacks ${listSome(lacking.map(zoneLabel))}, so the nearest year's age structure stands in.`,
-    );
-  }
+  const date = isoDate(tables[0].date);
+  if (tables[0] !== choice.census.get(year)) warn(message("base.standInTable", { year, date }));
+  if (lacking.length > 0) warn(message("base.tableLacksZones", { date, zones: lacking.map(labelOf) }));
   return profilesOfCounts(counts, width);
+}
+
+/** The ground beyond the boundaries has no table, and takes the whole region's profile. */
+export function withOverallRow({ byZone, overall }: Profiles, zoneCount: number): Profiles {
+  const all = shared(Float64Array, zoneCount * overall.length);
+  all.set(overall, all.length - overall.length);
+  all.set(byZone);
+  return { byZone: all, overall };
 }

@@ -1,5 +1,5 @@
 /** Holds the last table out, projects to its date, and scores the result. */
-import { InputError, type Warn } from "../errors.js";
+import { refusal, type Warn } from "../errors.js";
 import { type Projection, type ProjectionSettings, projectSeries } from "./project.js";
 import { errorsOf, type MunicipalErrors } from "./score.js";
 import { chooseSeries, reportChangedAreas, type Series, type Step, stepsBetween } from "./series.js";
@@ -30,21 +30,18 @@ export function backTest(
   warn: Warn,
 ): MunicipalBackTest {
   if (tables.length < 3) {
-    const problem = `--validate needs three tables, two for the ratios and one to score, and there ${tables.length > 1 ? "are two" : "is one"}.`;
-    throw new InputError(problem, "Add an earlier or a later table.");
+    throw refusal("municipal.validateNeedsThree", { count: tables.length });
   }
   const actual = tables[tables.length - 1];
   if (actual.projected) {
-    const problem = `The table of ${isoDate(actual.date)} is a projection, so it cannot show any error.`;
-    throw new InputError(problem, "End with a table of people who were counted.", { file: actual.file });
+    throw refusal("municipal.validateProjection", { date: isoDate(actual.date) }, { file: actual.file });
   }
   const series = chooseSeries(tables.slice(0, -1), step, warn);
   const base = series.tables[series.tables.length - 1];
   const steps = stepsBetween(base, actual, series.step);
   const [from, to] = [isoDate(base.date), isoDate(actual.date)];
   if (!steps) {
-    const problem = `The table of ${to} cannot be scored: its date does not fit ${series.step}-year steps from ${from}.`;
-    throw new InputError(problem, "End with a table that a step lands on.", { file: actual.file });
+    throw refusal("municipal.validateOffStep", { from, to, step: series.step }, { file: actual.file });
   }
   const skip = settings.skip?.filter((year) => year !== actual.date.year);
   const projection = projectSeries(series, steps, { ...settings, skip }, warn);
@@ -52,7 +49,7 @@ export function backTest(
   reportChangedAreas(base, actual, warn);
   const codes = [...guess.areas.keys()].filter((code) => actual.areas.has(code));
   if (codes.length === 0) {
-    throw new InputError(`No area is in both ${from} and ${to}.`, "Link old and new codes with --mergers.");
+    throw refusal("municipal.validateNoAreas", { from, to });
   }
   const validation = {
     from,

@@ -7,7 +7,7 @@ import type { Interval } from "./cohort.js";
 export const MOTHER_AGES: readonly number[] = [15, 20, 25, 30, 35, 40, 45, 50];
 const CLASSES = MOTHER_AGES.length - 1;
 /** Japan has about 105 boys for 100 girls. */
-const USUAL_SHARES = [105 / 205, 100 / 205];
+export const USUAL_SHARES = [105 / 205, 100 / 205];
 
 /** One area's births in one year. */
 export interface YearOfBirths {

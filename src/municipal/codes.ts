@@ -1,19 +1,34 @@
 /** Municipal codes (JIS X 0402): two digits for the prefecture, three for the area, and sometimes a check digit. */
+import { sum } from "../population/arithmetic.js";
+import { municipalitiesIn, prefectureName } from "./prefectures.js";
 
 export const NATION = "00000";
 /** Tokyo's 23 wards together. Each of them is a municipality of its own. */
-const TOKYO_WARDS = "13100";
+export const TOKYO_WARDS = "13100";
 /** 浜通り地域, which IPSS projects as one area. */
 export const HAMADORI = "07999";
 const HAMADORI_MEMBERS = /^07(204|209|212|54[1-8]|561|564)$/;
-const HAMADORI_SIZE = 13;
+/** The areas that stand for several municipalities, and how many. */
+const MEMBERS = new Map([
+  [HAMADORI, 13],
+  [TOKYO_WARDS, 23],
+]);
 /** The designated cities, with the fewest wards that each has had since 1975. */
-const FEWEST_WARDS = new Map(
-  "01100:7 04100:5 11100:9 12100:6 14100:14 14130:5 14150:3 15100:8 22100:3 22130:3 23100:14 26100:9 27100:24 27140:7 28100:8 33100:4 34100:7 40100:7 40130:5 43100:5"
-    .split(" ")
-    .map((entry) => [entry.slice(0, 5), Number(entry.slice(6))]),
+const DESIGNATED = new Map(
+  `01100 札幌市 7,04100 仙台市 5,11100 さいたま市 9,12100 千葉市 6,14100 横浜市 14,14130 川崎市 5,14150 相模原市 3
+15100 新潟市 8,22100 静岡市 3,22130 浜松市 3,23100 名古屋市 14,26100 京都市 9,27100 大阪市 24,27140 堺市 7
+28100 神戸市 8,33100 岡山市 4,34100 広島市 7,40100 北九州市 7,40130 福岡市 5,43100 熊本市 5`
+    .split(/[,\n]/)
+    .map((entry) => entry.split(" "))
+    .map(([code, name, wards]) => [code, { name, fewestWards: Number(wards) }]),
 );
-const CITIES = [...FEWEST_WARDS.keys()];
+const CITIES = [...DESIGNATED.keys()];
+
+/** The name of an area that is made of others, which boundaries and tables seldom give. */
+export function wholeName(code: string): string | undefined {
+  if (code.endsWith("000")) return code === NATION ? "全国" : prefectureName(code, "ja");
+  return code === TOKYO_WARDS ? "東京都区部" : code === HAMADORI ? "浜通り地域" : DESIGNATED.get(code)?.name;
+}
 
 function hasCheckDigit(digits: string): boolean {
   const weighted = [6, 5, 4, 3, 2].reduce((total, weight, index) => total + weight * Number(digits[index]), 0);
@@ -75,21 +90,23 @@ export function cityOf(code: string): string {
 
 /** Whether `code` is `area` itself, or one of its wards or municipalities. */
 export function liesIn(code: string, area: string): boolean {
-  return code === area || parentOf(code) === area || prefectureOf(code) === area;
+  return code === area || area === NATION || parentOf(code) === area || prefectureOf(code) === area;
 }
 
 /** The cities of which `codes` hold some wards, but too few to be all. */
 export function citiesLackingWards(codes: Iterable<string>): string[] {
   const cities = [...codes].filter((code) => cityOf(code) !== code).map(cityOf);
   return [...new Set(cities)].filter(
-    (city) => cities.filter((each) => each === city).length < (FEWEST_WARDS.get(city) ?? 0),
+    (city) => cities.filter((each) => each === city).length < (DESIGNATED.get(city)?.fewestWards ?? 0),
   );
 }
 
-/** Whether `codes` are too few to be all of `zone`: some wards of a city, or some towns of 浜通り地域. */
+/** Whether `codes` are too few to be all of `zone`: some wards of a city, or some towns of a prefecture or of 浜通り地域. */
 export function lacksParts(zone: string, codes: readonly string[]): boolean {
   if (codes.includes(zone)) return false;
-  return zone === HAMADORI ? new Set(codes).size < HAMADORI_SIZE : citiesLackingWards(new Set(codes)).includes(zone);
+  if (citiesLackingWards(new Set(codes)).some((city) => liesIn(city, zone))) return true;
+  const municipalities = sum([...new Set(codes.map(cityOf))].map((code) => MEMBERS.get(code) ?? 1));
+  return municipalities < (isRegion(zone) ? municipalitiesIn(zone) : (MEMBERS.get(zone) ?? 0));
 }
 
 /** The area that some tables give in place of this one: its city, Tokyo's wards together, or 浜通り地域. */

@@ -1,14 +1,18 @@
 /** The component method (コーホート要因法): a cohort's ratio is its survival plus its net migration. */
-import { InputError, listSome, type Warn } from "../errors.js";
-import { ageLabel, SEX_NAMES } from "../population/ages.js";
+import { refusal, type Warn } from "../errors.js";
+import { message } from "../messages/message.js";
+import { ageLabel } from "../population/ages.js";
 import { sum } from "../population/arithmetic.js";
 import { cityOf, NATION, parentOf, prefectureOf } from "./codes.js";
 import { type Assumption, cohortAges, layOut, lifeTableSurvival } from "./rates.js";
 import type { Series } from "./series.js";
 import { OLDEST } from "./standard.js";
 
-/** Turns an area's change ratios into those of the step that starts in `year`. */
-type Components = (code: string, year: number, ratios: Float64Array) => Float64Array;
+interface Components {
+  /** Turns an area's change ratios into those of the step that starts in `year`. Stated survival replaces the `gain`. */
+  ratios(code: string, year: number, ratios: Float64Array, gain?: Float64Array): Float64Array;
+  survival(code: string, year: number, gain?: Float64Array): Float64Array;
+}
 
 /** The codes whose rows apply to an area, the widest first. */
 function reach(code: string): string[] {
@@ -21,11 +25,7 @@ function checkStep(assumptions: readonly Assumption[], step: number): void {
       (own ?? step) !== step || (kind === "survival" && age.to < Infinity && age.to - age.from !== step),
   );
   if (!misfit) return;
-  throw new InputError(
-    `The ${misfit.kind} rate for age ${ageLabel(misfit.age)} is not for a ${step}-year step, which the tables call for.`,
-    "Give rates over that step, or a life table by single age, or choose the step with --step.",
-    { file: misfit.file },
-  );
+  throw refusal("municipal.rateOffStep", { kind: misfit.kind, age: ageLabel(misfit.age), step }, { file: misfit.file });
 }
 
 /** `used` are the tables of `series` at which the intervals in use end, and `codes` the areas to project. */
@@ -53,13 +53,11 @@ export function buildComponents(
   // Published tables, which state their step, cover the whole country.
   const idle = assumptions.filter(({ kind, code, step }) => kind === "migration" && !step && !reached.has(code));
   if (idle.length > 0)
-    warn(`${idle[0].file}: no area here has the code ${listSome(new Set(idle.map(({ code }) => code)))}.`);
+    warn(message("municipal.ratesIdle", { file: idle[0].file, codes: [...new Set(idle.map(({ code }) => code))] }));
   const published = assumptions.find(({ kind, step }) => kind === "migration" && step);
   const unrated = published ? codes.filter((code) => rowsOf("migration", code).length === 0) : [];
   if (published && unrated.length > 0) {
-    warn(
-      `${published.file} has no rates for ${listSome(unrated)}, which keep their past migration. See --level and --mergers.`,
-    );
+    warn(message("municipal.ratesLacking", { file: published.file, areas: unrated }));
   }
 
   const known = new Map<string, Float64Array>();
@@ -85,9 +83,9 @@ export function buildComponents(
       const gap = rates.findIndex((rate, slot) => slot % frame.classes > 0 && Number.isNaN(rate));
       if (gap < 0) return rates;
       const { from } = cohortAges(gap % frame.classes, frame);
-      throw new InputError(
-        `${rows[0].code} lacks a ${SEX_NAMES[Math.floor(gap / frame.classes)]} survival rate at or above age ${from}.`,
-        "Give a rate for every age at the start of a step, and end with an open class such as 85+.",
+      throw refusal(
+        "municipal.survivalGap",
+        { female: gap >= frame.classes, area: rows[0].code, age: from },
         { file: rows[0].file },
       );
     });
@@ -101,26 +99,33 @@ export function buildComponents(
       });
     }
     if (stated) return statedSurvival(stated, latest.date.year - step);
-    throw new InputError(
-      `There is no survival for ${code} or for its prefecture.`,
-      assumptions.some((row) => row.code !== code && cityOf(row.code) === code)
-        ? "Its wards have rates: add --level ward."
-        : "Add its life table or its survival rates to --survival, or leave the area out with --area.",
+    throw refusal(
+      "municipal.noSurvival",
+      { area: code, byWard: assumptions.some((row) => row.code !== code && cityOf(row.code) === code) },
       { file: assumptions.find(({ kind }) => kind !== "migration")?.file },
     );
   };
 
-  return (code, year, ratios) => {
-    const past = pastSurvival(code);
+  const statedFor = (code: string, year: number): Float64Array | undefined => {
     const stated = rowsOf("survival", code).at(-1);
-    const survival = stated && stated[0].from <= year ? statedSurvival(stated, year) : past;
-    const pastMigration = ratios.map((ratio, slot) => ratio - past[slot]);
-    const scenario = rowsOf("migration", code)
-      .flat()
-      .filter(({ from, until }) => from <= year && year < until);
-    const migration = scenario.length > 0 ? layOut(scenario, frame, pastMigration) : pastMigration;
-    return ratios.map((ratio, slot) =>
-      slot % frame.classes === 0 ? ratio : Math.max(0, survival[slot] + migration[slot]),
-    );
+    return stated && stated[0].from <= year ? statedSurvival(stated, year) : undefined;
+  };
+
+  return {
+    survival: (code, year, gain) =>
+      statedFor(code, year) ?? pastSurvival(code).map((rate, slot) => rate * (gain?.[slot] ?? 1)),
+    ratios(code, year, ratios, gain) {
+      const [past, stated] = [pastSurvival(code), statedFor(code, year)];
+      const pastMigration = ratios.map((ratio, slot) => ratio - past[slot]);
+      const rows = rowsOf("migration", code)
+        .flat()
+        .filter(({ from, until }) => from <= year && year < until);
+      const migration = rows.length > 0 ? layOut(rows, frame, pastMigration) : pastMigration;
+      return ratios.map((ratio, slot) =>
+        slot % frame.classes === 0
+          ? ratio
+          : Math.max(0, (stated ?? past)[slot] + migration[slot]) * (gain && !stated ? gain[slot] : 1),
+      );
+    },
   };
 }

@@ -1,30 +1,31 @@
 /** Registers left out foreign residents until July 2012. This adds them from tables of their own. */
-import { listSome, type Warn } from "../errors.js";
+import type { Warn } from "../errors.js";
+import { message } from "../messages/message.js";
 import { SEXES } from "../population/ages.js";
 import { ratio, sum } from "../population/arithmetic.js";
 import { tableOn, tablesAround } from "./interpolate.js";
-import { areaLabel, describeAges, isoDate, type MunicipalTable, monthNumber, sharedAges, withAges } from "./table.js";
+import { areaLabel, describeAges, isoDate, type MunicipalTable, nearestMonth, sharedAges, withAges } from "./table.js";
 
 /** Says what it had to interpolate or split. */
 export function addForeign(table: MunicipalTable, foreign: readonly MunicipalTable[], warn: Warn): MunicipalTable {
   const day = isoDate(table.date);
   const [before, after] = tablesAround(foreign, table.date);
   if (before !== after) {
-    warn(`Foreign residents on ${day} are interpolated between ${isoDate(before.date)} and ${isoDate(after.date)}.`);
-  } else if (monthNumber(after.date) !== monthNumber(table.date)) {
-    warn(`Foreign residents on ${day} are those of ${isoDate(after.date)}, as no table lies on the other side.`);
+    warn(message("municipal.foreignBetween", { day, from: isoDate(before.date), to: isoDate(after.date) }));
+  } else if (nearestMonth(after.date) !== nearestMonth(table.date)) {
+    warn(message("municipal.foreignNearest", { day, date: isoDate(after.date) }));
   }
   const dated = tableOn(foreign, table.date);
   const ages = sharedAges([table, dated]);
   if (ages.length < table.ages.length) {
-    warn(`Foreign residents' classes (${describeAges(ages)}) are split by the ages of each area's Japanese nationals.`);
+    warn(message("municipal.foreignSplit", { ages: describeAges(ages) }));
   }
   const added = withAges(dated, ages).areas;
   const lacking = [...table.areas.keys()].filter((code) => !added.has(code)).map((code) => areaLabel(table, code));
-  if (lacking.length > 0) warn(`${dated.file} has no row for ${listSome(lacking)}, so nobody is added there.`);
+  if (lacking.length > 0) warn(message("municipal.foreignLacking", { file: dated.file, areas: lacking }));
   const spare = [...added.keys()].filter((code) => !table.areas.has(code));
   if (spare.length > 0) {
-    warn(`The foreign residents of ${listSome(spare)} are left out: the main table lacks these areas. See --mergers.`);
+    warn(message("municipal.foreignSpare", { areas: spare }));
   }
 
   const size = table.ages.length;

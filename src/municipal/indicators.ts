@@ -3,7 +3,7 @@ import { type AgeBand, ALL_AGES, SEXES } from "../population/ages.js";
 import { ratio, sum } from "../population/arithmetic.js";
 import { type Births, MOTHER_AGES, womenByMother } from "./births.js";
 import { tableOn } from "./interpolate.js";
-import { type CalendarDate, type MunicipalTable, monthNumber, totalPeople } from "./table.js";
+import { type CalendarDate, type MunicipalTable, nearestMonth, totalPeople } from "./table.js";
 
 export interface IndicatorPoint {
   readonly year: number;
@@ -100,9 +100,9 @@ function womenIn(year: number, tables: readonly MunicipalTable[]): Map<string, n
   const fit = tables.filter(({ ages }) => MOTHER_AGES.every((age) => ages.includes(age)));
   if (fit.length === 0) return undefined;
   // Registers of 1 January go with calendar years. Otherwise births are by fiscal year, or set against the census day.
-  const date = { year, month: monthNumber(fit[fit.length - 1].date) % 12 === 0 ? 7 : 10, day: 1 };
-  const [first, last] = [fit[0], fit[fit.length - 1]].map((table) => monthNumber(table.date));
-  if (monthNumber(date) < first - 12 || monthNumber(date) > last + 12) return undefined;
+  const date = { year, month: nearestMonth(fit[fit.length - 1].date) % 12 === 0 ? 7 : 10, day: 1 };
+  const [first, last] = [fit[0], fit[fit.length - 1]].map((table) => nearestMonth(table.date));
+  if (nearestMonth(date) < first - 12 || nearestMonth(date) > last + 12) return undefined;
   const { areas, ages } = tableOn(fit, date);
   return new Map([...areas].map(([code, people]) => [code, womenByMother(people, ages)]));
 }

@@ -1,5 +1,5 @@
 /** People on a date between two tables. */
-import { type CalendarDate, type MunicipalTable, monthNumber, sharedAges, withAges } from "./table.js";
+import { type CalendarDate, type MunicipalTable, nearestMonth, sharedAges, withAges } from "./table.js";
 
 /**
  * A straight line, by months, between the tables on either side of `date`; beyond them all, the nearest as it is.
@@ -8,8 +8,8 @@ import { type CalendarDate, type MunicipalTable, monthNumber, sharedAges, withAg
 export function tableOn(tables: readonly MunicipalTable[], date: CalendarDate): MunicipalTable {
   const [before, after] = tablesAround(tables, date);
   if (before === after) return { ...after, date };
-  const [start, end] = [monthNumber(before.date), monthNumber(after.date)];
-  const part = (monthNumber(date) - start) / (end - start);
+  const [start, end] = [nearestMonth(before.date), nearestMonth(after.date)];
+  const part = (nearestMonth(date) - start) / (end - start);
   const ages = sharedAges([before, after]);
   const areas = new Map(withAges(before, ages).areas);
   for (const [code, later] of withAges(after, ages).areas) {
@@ -20,9 +20,9 @@ export function tableOn(tables: readonly MunicipalTable[], date: CalendarDate): 
 
 /** The two tables that `tableOn` uses, or one of them twice. */
 export function tablesAround(tables: readonly MunicipalTable[], date: CalendarDate): [MunicipalTable, MunicipalTable] {
-  const month = monthNumber(date);
-  const before = tables.findLast((table) => monthNumber(table.date) <= month) ?? tables[0];
-  const after = tables.find((table) => monthNumber(table.date) >= month) ?? before;
+  const month = nearestMonth(date);
+  const before = tables.findLast((table) => nearestMonth(table.date) <= month) ?? tables[0];
+  const after = tables.find((table) => nearestMonth(table.date) >= month) ?? before;
   return [before, after];
 }
 
@@ -31,7 +31,7 @@ export function eachApril(tables: readonly MunicipalTable[], lastYear: number): 
   const aprils: MunicipalTable[] = [];
   for (let year = tables[0].date.year; year <= lastYear; year++) {
     const date = { year, month: 4, day: 1 };
-    if (monthNumber(date) > monthNumber(tables[0].date)) aprils.push(tableOn(tables, date));
+    if (nearestMonth(date) > nearestMonth(tables[0].date)) aprils.push(tableOn(tables, date));
   }
   return aprils;
 }

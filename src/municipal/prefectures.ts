@@ -15,3 +15,26 @@ export function prefectureName(code: string, language: "ja" | "en"): string | un
 
 /** `01` to `47`. */
 export const PREFECTURE_CODES: readonly string[] = NAMES.map((_, index) => String(index + 1).padStart(2, "0"));
+
+const BY_NAME = new Map(
+  NAMES.flatMap(([japanese, english], index) =>
+    [japanese, japanese.replace(/[都府県]$/, ""), english.toLowerCase()].map((name) => [name, PREFECTURE_CODES[index]]),
+  ),
+);
+
+/** A prefecture's two digits, from `広島県`, `広島`, `hiroshima` or `hiroshima-ken`. */
+export function prefectureCalled(name: string): string | undefined {
+  const label = name.toLowerCase().replaceAll("ō", "o");
+  return BY_NAME.get(label) ?? BY_NAME.get(label.replace(/-?(ken|fu|to|prefecture)$/, ""));
+}
+
+/** How many municipalities each has had since 2014, with Tokyo's wards and without other cities' wards. */
+const SIZES = [
+  179, 40, 33, 35, 25, 35, 59, 44, 25, 35, 63, 54, 62, 33, 30, 15, 19, 17, 27, 77, 42, 35, 54, 29, 19, 26, 43, 41, 39,
+  30, 19, 19, 27, 23, 19, 24, 17, 20, 34, 60, 20, 21, 45, 18, 26, 43, 41,
+];
+
+/** The municipalities in a prefecture, or for `00000` in Japan. */
+export function municipalitiesIn(code: string): number {
+  return SIZES[Number(code.slice(0, 2)) - 1] ?? SIZES.reduce((total, size) => total + size);
+}

@@ -1,5 +1,7 @@
 /** The municipal projection: past ratios, steadied or split into components, applied step by step. */
-import { InputError, listSome, type Warn } from "../errors.js";
+import { refusal, type Warn } from "../errors.js";
+import { message } from "../messages/message.js";
+import { sum } from "../population/arithmetic.js";
 import {
   addInfants,
   type BirthInterval,
@@ -14,6 +16,7 @@ import { buildComponents } from "./components.js";
 import type { Assumption } from "./rates.js";
 import { reportChangedAreas, type Series } from "./series.js";
 import { byPrefecture, type RatiosAhead, steadyRatios } from "./steady.js";
+import { improved, type Mortality, survivalFrom, survivalGain } from "./survival.js";
 import { areaLabel, isoDate, type MunicipalTable, regroup, startYear, yearsLater } from "./table.js";
 import { type UnusualInterval, unusualIntervals } from "./unusual.js";
 
@@ -23,6 +26,8 @@ export interface ProjectionSettings {
   readonly intervals: number;
   /** The years in which the intervals to leave out end. */
   readonly skip?: readonly number[];
+  /** The default is `improving`, but `fixed` for raw ratios. */
+  readonly mortality?: Mortality;
   readonly childWoman?: "own" | "prefecture";
   readonly births?: Births;
   /** At most how many of the last years fertility is the mean of. */
@@ -41,10 +46,16 @@ export interface Projection {
   readonly unusual: readonly UnusualInterval[];
   /** Those of the years ahead, for areas whose age 0 comes from births. */
   readonly births: Births;
+  /** The survival in one of the steps: the user's, or else Japan's. */
+  readonly survival: (code: string, step: number) => Float64Array;
 }
 
 /** With steady ratios, infants per birth are drawn toward 1 as if so many more had been born. */
 const PRIOR_BIRTHS = 20;
+
+export function mortalityOf({ mortality, ratios }: ProjectionSettings): Mortality {
+  return mortality ?? (ratios === "raw" ? "fixed" : "improving");
+}
 
 export function projectSeries(series: Series, steps: number, settings: ProjectionSettings, warn: Warn): Projection {
   const { tables, step } = series;
@@ -61,24 +72,41 @@ export function projectSeries(series: Series, steps: number, settings: Projectio
     const date = yearsLater(latest.date, step * (ahead + 1));
     return { ...latest, date, projected: true, areas: new Map<string, Float64Array>() };
   });
+  const measured = sum(used.map((end) => startYear(tables[end - 1].date))) / used.length;
+  const gains = projected.map((_, ahead) =>
+    mortalityOf(settings) === "fixed"
+      ? undefined
+      : survivalGain(measured, startYear(latest.date) + step * ahead, latest.ages.length, step),
+  );
+  const room = new Float64Array(2 * latest.ages.length);
   const births = new Map([...fertility.keys()].map((code) => [code, new Map<number, YearOfBirths>()]));
   for (const code of codes) {
     let people = latest.areas.get(code) as Float64Array;
     for (const [ahead, { areas }] of projected.entries()) {
       const year = startYear(latest.date) + step * ahead;
       const ratios = ratiosAhead(code, ahead, people);
-      const next = advance(people, components?.(code, year, ratios) ?? ratios, step);
+      const next = advance(
+        people,
+        components?.ratios(code, year, ratios, gains[ahead]) ?? improved(ratios, gains[ahead], room),
+        step,
+      );
       const own = fertility.get(code);
       if (own) births.get(code)?.set(year, addInfants(own, [people, next]));
       areas.set(code, next);
       people = next;
     }
   }
+  const national: Float64Array[] = [];
   return {
     tables: projected,
     intervals: used.map((end) => ({ from: isoDate(tables[end - 1].date), to: isoDate(tables[end].date) })),
     unusual: unusualIntervals(series, used).filter(({ code }) => settings.isWanted?.(code) ?? true),
     births,
+    survival(code, ahead) {
+      const year = startYear(latest.date) + step * ahead;
+      national[ahead] ??= survivalFrom(gains[ahead] ? year : measured, latest.ages.length, step);
+      return components?.survival(code, year, gains[ahead]) ?? national[ahead];
+    },
   };
 }
 
@@ -87,14 +115,11 @@ function keptIntervals({ tables }: Series, { skip = [], intervals }: ProjectionS
   const years = tables.slice(1).map(({ date }) => date.year);
   const stray = skip.find((year) => !years.includes(year));
   if (stray !== undefined) {
-    throw new InputError(`No interval ends in ${stray}.`, `Give --skip one of ${listSome(years)}.`);
+    throw refusal("municipal.noSuchInterval", { year: stray, years });
   }
   const kept = years.flatMap((year, index) => (skip.includes(year) ? [] : [index + 1]));
   if (kept.length >= intervals) return kept;
-  throw new InputError(
-    `The ratios need ${intervals} interval${intervals > 1 ? "s" : ""}, and the tables leave ${kept.length}.`,
-    "Add earlier tables, lower --intervals, or skip fewer.",
-  );
+  throw refusal("municipal.tooFewIntervals", { wanted: intervals, left: kept.length });
 }
 
 function intervalOf({ tables }: Series, end: number, code: string): Interval | undefined {
@@ -118,17 +143,12 @@ function chooseRatios(
   }
   const prefectures = byPrefecture(past);
   const fresh = codes.filter((code) => !past.has(code));
-  const named = (some: string[]): string => listSome(some.map((code) => areaLabel(latest, code)));
+  const named = (some: string[]): string[] => some.map((code) => areaLabel(latest, code));
   const stranded = fresh.filter((code) => !prefectures.has(prefectureOf(code)));
   if (stranded.length > 0) {
-    throw new InputError(
-      `The earlier table has nothing to measure ratios by for ${named(stranded)}, or for others of the prefecture.`,
-      "Give tables of the same areas, link old and new codes with --mergers, or choose areas with --area.",
-      { file: series.tables[used[0] - 1].file },
-    );
+    throw refusal("municipal.noPast", { areas: named(stranded) }, { file: series.tables[used[0] - 1].file });
   }
-  if (fresh.length > 0)
-    warn(`These areas have no past to go by, so they take their prefecture's ratios: ${named(fresh)}.`);
+  if (fresh.length > 0) warn(message("municipal.fresh", { areas: named(fresh) }));
   const around = (code: string): PastRatios => prefectures.get(prefectureOf(code)) as PastRatios;
   const own: RatiosAhead =
     settings.ratios === "raw"
@@ -160,10 +180,7 @@ function fertilityByArea(
   const fertility = new Map<string, Fertility>();
   if (!births) return fertility;
   if (series.step !== 1) {
-    throw new InputError(
-      "Births are used only with yearly steps, and these tables call for five-year steps.",
-      "Leave out --births, or give single ages for two years in a row.",
-    );
+    throw refusal("municipal.birthsNeedYears");
   }
   const yearOf = (end: number): number => startYear(series.tables[end - 1].date);
   const sexless: string[] = [];
@@ -177,12 +194,12 @@ function fertilityByArea(
     if (!years.some((year) => year.births.bySex)) sexless.push(code);
     fertility.set(code, pastFertility(years, known.slice(-intervals), ratios === "raw" ? 0 : PRIOR_BIRTHS));
   }
-  const lacking = listSome(codes.filter((code) => !fertility.has(code)));
-  const years = listSome(kept.map(yearOf));
+  const lacking = codes.filter((code) => !fertility.has(code));
+  const years = kept.map(yearOf);
   if (fertility.size === 0) {
-    throw new InputError(`The births table has nothing for ${lacking} in ${years}.`, "Check its codes and years.");
+    throw refusal("municipal.noBirths", { areas: lacking, years });
   }
-  if (lacking) warn(`There are no births for ${lacking} in ${years}, so their age 0 comes from the child-woman ratio.`);
-  if (sexless.length > 0) warn(`The births of ${listSome(sexless)} have no sexes: 105 boys to 100 girls are assumed.`);
+  if (lacking.length > 0) warn(message("municipal.birthsLacking", { areas: lacking, years }));
+  if (sexless.length > 0) warn(message("municipal.birthsSexless", { areas: sexless }));
   return fertility;
 }

@@ -1,6 +1,6 @@
 /** Life tables and stated rates, laid out like change ratios. */
-import { InputError } from "../errors.js";
-import { type AgeBand, SEX_NAMES, SEXES, type Sex } from "../population/ages.js";
+import { refusal } from "../errors.js";
+import { type AgeBand, FEMALE, SEXES, type Sex } from "../population/ages.js";
 import { sum } from "../population/arithmetic.js";
 import { OLDEST, STANDARD_ALIVE } from "./standard.js";
 
@@ -68,9 +68,9 @@ export function lifeTableSurvival(rows: readonly Assumption[], { classes, step }
     const lived = (from: number, to: number): number => {
       if (gap || isCutShort || !own.some(({ age }) => age.from === from)) {
         const age = gap ? (own[own.indexOf(gap) - 1]?.age.to ?? 0) : isCutShort ? (own.at(-1)?.age.to ?? 0) : from;
-        throw new InputError(
-          `The ${SEX_NAMES[sex]} life table of ${rows[0].code} does not have exactly one class that starts at ${age}.`,
-          `Give every ${step === 1 ? "single age" : "five-year class or single age"} once, for both sexes, and end with an open class.`,
+        throw refusal(
+          "municipal.lifeTableGap",
+          { female: sex === FEMALE, area: rows[0].code, age, step },
           { file: rows[0].file },
         );
       }

@@ -1,7 +1,8 @@
 /** Which of the user's tables make intervals, and how long a step is. */
-import { grouped, InputError, listSome, type Warn } from "../errors.js";
+import { refusal, type Warn } from "../errors.js";
+import { message } from "../messages/message.js";
 import { sum } from "../population/arithmetic.js";
-import { areaLabel, describeAges, isoDate, type MunicipalTable, monthNumber, sharedAges, withAges } from "./table.js";
+import { areaLabel, describeAges, isoDate, type MunicipalTable, nearestMonth, sharedAges, withAges } from "./table.js";
 
 export type Step = 1 | 5;
 
@@ -20,7 +21,7 @@ const YOUNGEST_TOP = { 1: 50, 5: 40 };
 
 /** How many steps lie between two tables, or undefined if their dates do not fit. */
 export function stepsBetween(earlier: MunicipalTable, later: MunicipalTable, step: Step): number | undefined {
-  const months = monthNumber(later.date) - monthNumber(earlier.date);
+  const months = nearestMonth(later.date) - nearestMonth(earlier.date);
   const steps = Math.round(months / 12 / step);
   return steps > 0 && Math.abs(months - 12 * step * steps) <= MONTHS_OFF[step] ? steps : undefined;
 }
@@ -54,66 +55,63 @@ export function chooseSeries(tables: readonly MunicipalTable[], wanted: Step | u
   const unused = tables.filter((table) => !originals.includes(table)).map(({ date }) => isoDate(date));
   if (unused.length > 0) {
     warn(
-      `The tables of ${listSome(unused)} are not used: their dates or ages do not fit ${step}-year steps ` +
-        `back from ${isoDate(originals[originals.length - 1].date)}.`,
+      message("municipal.unusedTables", { dates: unused, step, last: isoDate(originals[originals.length - 1].date) }),
     );
   }
   for (const [index, { date }] of originals.entries()) {
     const before = originals[index - 1]?.date;
-    const months = before && monthNumber(date) - monthNumber(before);
+    const months = before && nearestMonth(date) - nearestMonth(before);
     if (months && months !== 12 * step) {
-      warn(`${isoDate(before)} to ${isoDate(date)} is ${months} months, and is taken as five years.`);
+      warn(message("municipal.monthsOff", { from: isoDate(before), to: isoDate(date), months }));
     }
   }
   const latest = originals[originals.length - 1];
   if (latest.projected) {
-    warn(`The last table, of ${isoDate(latest.date)}, is itself a projection, so the ratios only carry its trend on.`);
+    warn(message("municipal.lastIsProjection", { date: isoDate(latest.date) }));
   }
   const ages = evenAges(sharedAges(originals), step);
   return { step, originals, tables: originals.map((table) => withAges(table, ages)) };
 }
 
-function noInterval(tables: readonly MunicipalTable[], step: Step): InputError {
+function noInterval(tables: readonly MunicipalTable[], step: Step): Error {
   const latest = tables[tables.length - 1];
   const coarse = tables.findLast(
     (table) => (table === latest || stepsBetween(table, latest, step) === 1) && !fitsStep(table, step),
   );
   if (coarse) {
-    return new InputError(
-      `The ages of ${isoDate(coarse.date)} (${describeAges(coarse.ages)}) are too coarse for ${step}-year steps.`,
-      `Give ${step === 1 ? "single ages" : "five-year classes"}, up to ${YOUNGEST_TOP[step]}+ at the least.`,
+    return refusal(
+      "municipal.agesTooCoarse",
+      { date: isoDate(coarse.date), ages: describeAges(coarse.ages), step, top: YOUNGEST_TOP[step] },
       { file: coarse.file },
     );
   }
-  const dates = listSome(tables.map(({ date }) => isoDate(date)));
+  const dates = tables.map(({ date }) => isoDate(date));
+  if (tables.length === 1) return refusal("municipal.oneTable", { date: dates[0] }, { file: latest.file });
   const usable = tables.findLast((_, index) => chainOf(tables.slice(0, index + 1), step).length > 1);
-  return new InputError(
-    tables.length === 1
-      ? `A second table is needed: there is only that of ${dates}.`
-      : `The dates ${dates} do not fit the step: no table lies ${step === 1 ? "one year" : "five years"} before the last.`,
-    usable
-      ? `Leave out the tables after ${isoDate(usable.date)}, or add the one that is missing.`
-      : "Five-year classes need two tables five years apart. Single ages may be one year apart.",
+  return refusal(
+    "municipal.datesMisfit",
+    { dates, step, usable: usable ? isoDate(usable.date) : "" },
     { file: latest.file },
   );
 }
 
 /** Names the areas with people that only one of two tables has. */
 export function reportChangedAreas(earlier: MunicipalTable, later: MunicipalTable, warn: Warn): void {
-  for (const [table, other, verb] of [
-    [earlier, later, "vanish"],
-    [later, earlier, "appear"],
+  for (const [table, other] of [
+    [earlier, later],
+    [later, earlier],
   ] as const) {
     const lone = [...table.areas].filter(([code, people]) => !other.areas.has(code) && sum(people) > 0);
     if (lone.length === 0) continue;
-    const people = grouped(sum(lone.map(([, counts]) => sum(counts))));
+    const people = sum(lone.map(([, counts]) => sum(counts)));
     warn(
-      `These areas, with ${people} people, ${verb} between ${isoDate(earlier.date)} and ${isoDate(later.date)}: ` +
-        `${listSome(
-          lone.map(([code]) => areaLabel(table, code)),
-          20,
-        )}. ` +
-        "If they merged or changed their codes, give --mergers, or their people will count as migrants.",
+      message("municipal.areasChanged", {
+        people,
+        vanish: table === earlier,
+        from: isoDate(earlier.date),
+        to: isoDate(later.date),
+        areas: lone.map(([code]) => areaLabel(table, code)),
+      }),
     );
   }
 }

@@ -1,5 +1,5 @@
 /** Splits projected five-year classes into single ages (特定年齢人口割合). */
-import { InputError } from "../errors.js";
+import { refusal } from "../errors.js";
 import { SEXES } from "../population/ages.js";
 import { ratio, sum } from "../population/arithmetic.js";
 import { describeAges, isoDate, type MunicipalTable, sharedAges, withAges } from "./table.js";
@@ -21,9 +21,9 @@ export function splitAges(
 ): MunicipalTable[] {
   const coarse = last.find((table) => !hasChildAges(table));
   if (coarse) {
-    throw new InputError(
-      `The table of ${isoDate(coarse.date)} has no single ages (${describeAges(coarse.ages)}) to split classes by.`,
-      `Give the last two tables with single ages, from 0 to ${LAST_CHILD_AGE} at the least.`,
+    throw refusal(
+      "municipal.noSingleAges",
+      { date: isoDate(coarse.date), ages: describeAges(coarse.ages), last: LAST_CHILD_AGE },
       { file: coarse.file },
     );
   }

@@ -16,17 +16,21 @@ export const STANDARD_ALIVE: readonly (readonly number[])[] = MORTALITY.map(({ l
   Array.from({ length: OLDEST }, (_, age) => Math.exp(-Math.exp(level + slope * (age + 0.5)) / slope)),
 );
 
+/** One sex's survival into each of `classes` classes of `step` years, from its share `alive` at each age. */
+export function survivalRatios(alive: readonly number[], classes: number, step: number): number[] {
+  return Array.from({ length: classes }, (_, index) => {
+    const from = Math.min(index * step, 110);
+    const to = index === classes - 1 ? OLDEST : from + step;
+    return index === 0 ? 1 : sum(alive, from, to) / sum(alive, from - step, to - step);
+  });
+}
+
 /** Change ratios and child-woman ratios for `classes` classes of `step` years. */
 export function standardRatios(classes: number, step: number): Float64Array {
   const ratios = new Float64Array(2 * classes);
   for (const sex of SEXES) {
-    const alive = STANDARD_ALIVE[sex];
+    ratios.set(survivalRatios(STANDARD_ALIVE[sex], classes, step), sex * classes);
     ratios[sex * classes] = CHILDREN_PER_WOMAN * step;
-    for (let index = 1; index < classes; index++) {
-      const from = Math.min(index * step, 110);
-      const to = index === classes - 1 ? OLDEST : from + step;
-      ratios[sex * classes + index] = sum(alive, from, to) / sum(alive, from - step, to - step);
-    }
   }
   return ratios;
 }

@@ -1,10 +1,11 @@
 /** Steady ratios: an area's own, drawn toward its prefecture's where they rest on few people or lie far ahead. */
-import { InputError, listSome, type Warn } from "../errors.js";
+import type { Warn } from "../errors.js";
+import { message } from "../messages/message.js";
 import { clamp, ratio, sum } from "../population/arithmetic.js";
 import { prefectureOf } from "./codes.js";
-import { advance, aged, type PastRatios, pastRatios } from "./cohort.js";
+import { aged, type PastRatios } from "./cohort.js";
 import { standardRatios } from "./standard.js";
-import { areaLabel, describeAges, isoDate, type MunicipalTable, rowMaker, yearsLater } from "./table.js";
+import { areaLabel, type MunicipalTable } from "./table.js";
 
 /** All are per five years. docs/municipal.md says which data chose them. */
 const STEADY = {
@@ -134,57 +135,7 @@ export function steadyRatios(past: ReadonlyMap<string, PastRatios>, latest: Muni
 }
 
 function nameChanged(latest: MunicipalTable, replaced: string[], bounded: string[], warn: Warn): void {
-  const named = (codes: string[]): string =>
-    listSome(
-      codes.map((code) => areaLabel(latest, code)),
-      30,
-    );
-  if (replaced.length > 0) {
-    warn(
-      `These areas changed too abruptly before ${latest.date.year} to go by, so they take their prefecture's ratios: ` +
-        `${named(replaced)}.`,
-    );
-  }
-  if (bounded.length > 0) {
-    warn(`Steady ratios cut the past growth or decline of these areas by over 0.5% a year: ${named(bounded)}.`);
-  }
-}
-
-/** One table for each of `steps` five-year steps after `later`. Both tables have the same five-year ages. */
-export function projectSteady(
-  earlier: MunicipalTable | undefined,
-  later: MunicipalTable,
-  steps: number,
-  warn: Warn,
-): MunicipalTable[] {
-  const place = { file: later.file };
-  if (!earlier) {
-    throw new InputError(
-      `A second municipal table is needed to project beyond ${isoDate(later.date)}.`,
-      `Add one for ${later.date.year - 5}, or one that covers the years ahead, such as IPSS's.`,
-      place,
-    );
-  }
-  if (later.ages.length < 9 || later.ages.some((age, index) => age !== 5 * index)) {
-    throw new InputError(
-      `The ages ${describeAges(later.ages)} are too coarse to project.`,
-      "Give tables with five-year classes, up to 40+ at the least.",
-      place,
-    );
-  }
-  const past = new Map<string, PastRatios>();
-  for (const [code, after] of later.areas) {
-    const before = earlier.areas.get(code);
-    if (before) past.set(code, pastRatios([[before, after]], 5));
-  }
-  const ratiosAhead = steadyRatios(past, later, warn);
-  const tables = [later];
-  const newRow = rowMaker(steps * later.areas.size, 2 * later.ages.length);
-  for (let ahead = 0; ahead < steps; ahead++) {
-    const areas = new Map<string, Float64Array>();
-    for (const [code, people] of tables[ahead].areas)
-      areas.set(code, advance(people, ratiosAhead(code, ahead, people), 5, newRow()));
-    tables.push({ ...later, date: yearsLater(later.date, 5 * (ahead + 1)), projected: true, areas });
-  }
-  return tables.slice(1);
+  const named = (codes: string[]): string[] => codes.map((code) => areaLabel(latest, code));
+  if (replaced.length > 0) warn(message("municipal.abrupt", { year: latest.date.year, areas: named(replaced) }));
+  if (bounded.length > 0) warn(message("municipal.bounded", { areas: named(bounded) }));
 }

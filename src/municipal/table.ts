@@ -1,6 +1,7 @@
-import { InputError } from "../errors.js";
+import { refusal } from "../errors.js";
 import { ageLabel, bandsAt, SEXES } from "../population/ages.js";
 import { sum } from "../population/arithmetic.js";
+import type { NamedArea } from "./areas.js";
 
 export interface CalendarDate {
   readonly year: number;
@@ -16,11 +17,28 @@ export interface MunicipalTable {
   readonly scope: "all" | "japanese";
   /** Set where the table says that it is a projection, not a count. */
   readonly projected?: boolean;
-  /** Where each age class starts, ascending from 0. The last class is open. */
+  /** Where each age class starts, ascending from 0. The last class is open, so totals alone are `[0]`. */
   readonly ages: readonly number[];
+  /** Set where the table does not tell men from women. Then only the sum of a class's two places means anything. */
+  readonly sexless?: boolean;
   /** By five-digit code: men by age, then women by age. No area lies inside another. */
   readonly areas: ReadonlyMap<string, Float64Array>;
   readonly names: ReadonlyMap<string, string>;
+}
+
+/** Households of one kind by area on one date. */
+export interface HouseholdTable extends Pick<MunicipalTable, "file" | "date" | "projected" | "names"> {
+  readonly kind:
+    | "all"
+    | "general"
+    | "single"
+    | "elderlySingle"
+    | "elderlyCouple"
+    | "withSmallChild"
+    | "withElderly"
+    | "youngSingle";
+  /** By the code of a municipality, a prefecture or the nation. No area lies inside another. */
+  readonly areas: ReadonlyMap<string, number>;
 }
 
 /** Hands out `count` zeroed rows of one buffer, which is several times faster than allocating each. */
@@ -36,13 +54,13 @@ export function isoDate({ year, month, day }: CalendarDate): string {
 }
 
 /** Months since the year 0, to the nearest first of a month, so that 31 March stands for 1 April. */
-export function monthNumber({ year, month, day }: CalendarDate): number {
+export function nearestMonth({ year, month, day }: CalendarDate): number {
   return 12 * year + month - 1 + (day > 15 ? 1 : 0);
 }
 
 /** The year that the twelve months after `date` start in: 2020 for 31 December 2019. */
 export function startYear(date: CalendarDate): number {
-  return Math.floor(monthNumber(date) / 12);
+  return Math.floor(nearestMonth(date) / 12);
 }
 
 export function yearsLater(date: CalendarDate, years: number): CalendarDate {
@@ -54,10 +72,28 @@ export function areaLabel({ names }: Pick<MunicipalTable, "names">, code: string
   return `${code} ${names.get(code) ?? ""}`.trim();
 }
 
+export function namedAreas({ areas, names }: MunicipalTable): NamedArea[] {
+  return Array.from(areas.keys(), (code) => ({ code, name: names.get(code) ?? "" }));
+}
+
+/** A table's `file` without its folders. */
+export function fileNames(file: string): string {
+  return file
+    .split(", ")
+    .map((path) => path.replace(/.*[\\/]/, ""))
+    .join(", ");
+}
+
 /** `0-4, 5-9 … 90+`. */
 export function describeAges(ages: readonly number[]): string {
   const labels = bandsAt(ages).map(ageLabel);
   return labels.length > 4 ? `${labels[0]}, ${labels[1]} … ${labels.at(-1)}` : labels.join(", ");
+}
+
+/** Whether a table has both sexes in five-year classes, to 40+ at the least. */
+export function hasFullAges({ ages, sexless }: MunicipalTable): boolean {
+  const top = ages[ages.length - 1];
+  return !sexless && top >= 40 && ages.filter((age) => age % 5 === 0).length === Math.floor(top / 5) + 1;
 }
 
 /** The edges that all the tables have. */
@@ -69,9 +105,9 @@ export function sharedAges(tables: readonly Pick<MunicipalTable, "ages">[]): num
 export function withAges(table: MunicipalTable, ages: readonly number[]): MunicipalTable {
   const lacking = ages.find((age) => !table.ages.includes(age));
   if (lacking !== undefined) {
-    throw new InputError(
-      `The ages of ${isoDate(table.date)} (${describeAges(table.ages)}) are too coarse: no class starts at ${lacking}.`,
-      `Give a table with the classes ${describeAges(ages)}, or finer ones.`,
+    throw refusal(
+      "municipal.agesLackEdge",
+      { date: isoDate(table.date), ages: describeAges(table.ages), edge: lacking, wanted: describeAges(ages) },
       { file: table.file },
     );
   }

@@ -1,6 +1,7 @@
 /** Intervals that are unlike an area's others, such as the year that a new estate filled. */
 
-import { listSome, type Warn } from "../errors.js";
+import type { Warn } from "../errors.js";
+import { message } from "../messages/message.js";
 import { clamp, sum } from "../population/arithmetic.js";
 import type { Series } from "./series.js";
 import { areaLabel, type MunicipalTable } from "./table.js";
@@ -51,13 +52,28 @@ export function unusualIntervals({ tables, step }: Series, used: readonly number
 
 export function reportUnusual(unusual: readonly UnusualInterval[], table: MunicipalTable, warn: Warn): void {
   if (unusual.length === 0) return;
-  const percent = (change: number): string => `${change > 0 ? "+" : ""}${change.toFixed(1)}%`;
-  const cases = unusual.map(
-    ({ code, year, change, usual }) =>
-      `${areaLabel(table, code)} to ${year} (${percent(change)} a year, otherwise ${percent(usual)})`,
+  const cases = unusual.map(({ code, ...rest }) =>
+    message("municipal.unusualCase", { area: areaLabel(table, code), ...rest }),
   );
-  warn(
-    `These intervals are unusual for their areas: ${listSome(cases, 5)}. ` +
-      "Leave one out with --skip YEAR, or take a mean with --intervals 3.",
-  );
+  warn(message("municipal.unusual", { cases }));
+}
+
+/** Growth past belief: so much a year, but at least half as many again, and any tripling. */
+const FASTEST = { yearly: 1.025, atLeast: 1.5, atMost: 3 };
+
+/** Names the areas that grow past belief between `start` and `end`, those that gain most first. */
+export function reportAbsurd(start: MunicipalTable, end: MunicipalTable, raw: boolean, warn: Warn): void {
+  const { year } = end.date;
+  const limit = clamp(FASTEST.yearly ** (year - start.date.year), FASTEST.atLeast, FASTEST.atMost);
+  const cases = [...end.areas]
+    .map(([code, people]) => ({
+      area: areaLabel(end, code),
+      from: sum(start.areas.get(code) ?? []),
+      to: sum(people),
+      year,
+    }))
+    .filter(({ from, to }) => to > limit * from)
+    .sort((a, b) => b.to - b.from - (a.to - a.from))
+    .map((each) => message("municipal.absurdCase", each));
+  if (cases.length > 0) warn(message("municipal.absurd", { cases, raw }));
 }

@@ -1,5 +1,6 @@
 /** Zones are the finest areas that every input can give. */
-import { listSome, type Warn } from "../errors.js";
+import type { Warn } from "../errors.js";
+import { message } from "../messages/message.js";
 import { cityOf, HAMADORI, parentOf } from "./codes.js";
 import { type MunicipalTable, regroup } from "./table.js";
 
@@ -42,12 +43,10 @@ export function buildZones(
   const reached = [...pooled].filter((parent) => partsOf(parent).every((parts) => parts.length > 0)).sort();
   const cities = reached.filter((parent) => parent !== HAMADORI);
   if (cities.length > 0) {
-    warn(`The inputs do not have the same wards for ${listSome(cities)}, so each of these cities is taken as a whole.`);
+    warn(message("municipal.wardsDiffer", { cities }));
   }
   if (reached.includes(HAMADORI)) {
-    warn(
-      `A table has only the sum of the 13 municipalities of 浜通り地域, so they are taken as one area, ${HAMADORI}.`,
-    );
+    warn(message("municipal.hamadori", { area: HAMADORI }));
   }
   return {
     zoneOf(code) {

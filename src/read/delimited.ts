@@ -1,5 +1,5 @@
 /** CSV and its relatives. Our own splitter, because messages need line numbers and national tables need speed. */
-import { grouped, InputError } from "../errors.js";
+import { refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { lineTooLong } from "./lines.js";
 
@@ -7,6 +7,8 @@ export interface Row {
   /** The line of a text file or the row of a sheet, from 1. */
   readonly line: number;
   readonly cells: readonly string[];
+  /** The columns that only repeat a merged cell. */
+  readonly copies?: ReadonlySet<number>;
 }
 
 const SEPARATORS = [",", "\t", ";", "|"];
@@ -29,14 +31,6 @@ export function detectSeparator(text: string): string {
     return Math.max(0, ...linesByCount.values());
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
-}
-
-function tooManyColumns(file: string, line: number): InputError {
-  return new InputError(
-    `This row passes the limit of ${grouped(LIMITS.columns)} columns.`,
-    "Check that the file is a table with one row on each line.",
-    { file, line },
-  );
 }
 
 /** Every row that is not blank. */
@@ -75,7 +69,7 @@ export function* splitRows(
         while (closing >= 0 && text.charCodeAt(closing + 1) === QUOTE) closing = text.indexOf('"', closing + 2);
         if (closing < 0) {
           const place = { file, line, column: cells.length + 1 };
-          throw new InputError("A quotation mark opens here and never closes.", "Close or remove it.", place);
+          throw refusal("table.openQuote", place);
         }
         if (closing - start > LIMITS.lineBytes) throw lineTooLong(file, line);
         quoted = text.slice(opening + 1, closing).replaceAll('""', '"');
@@ -84,7 +78,8 @@ export function* splitRows(
       }
       const end = plainEnd(at);
       if (end - start > LIMITS.lineBytes) throw lineTooLong(file, line);
-      if (cells.push(quoted + text.slice(at, end)) > LIMITS.columns) throw tooManyColumns(file, line);
+      if (cells.push(quoted + text.slice(at, end)) > LIMITS.columns)
+        throw refusal("table.tooManyColumns", { limit: LIMITS.columns }, { file, line });
       at = end + 1;
     } while (text.charCodeAt(at - 1) === separatorCode);
     if (text.charCodeAt(at - 1) === 13 && text.charCodeAt(at) === 10) at++;

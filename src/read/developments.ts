@@ -1,154 +1,122 @@
 /** Developments from a table of places, or from GeoJSON points and polygons. */
-import { describePlace, InputError, type Place, quote, type Warn } from "../errors.js";
+import { InputError, located, type Place, refusal, type Warn } from "../errors.js";
 import { boxOfKey, perKmOfDigits } from "../grid/mesh-code.js";
 import { shapeOfPolygons } from "../grid/shape.js";
-import { type AgeProfile, type Development, NAMED_PROFILES } from "../mesh/developments.js";
+import { type Development, NAMED_PROFILES } from "../mesh/developments.js";
+import { type Message, message } from "../messages/message.js";
 import { ageLabel } from "../population/ages.js";
-import { labelKey, requireTables } from "./columns.js";
+import { type LabelledTable, requireTables } from "./columns.js";
+import { POINT_LABELS, pointIn } from "./coordinates.js";
+import { readYear } from "./dates.js";
+import type { Row } from "./delimited.js";
+import { isAgeHeading, profileReader } from "./development-ages.js";
+import { mapAll } from "./faults.js";
 import { readWhole } from "./files.js";
-import { CODE_LABELS, groupOfLabel, YEAR_LABELS } from "./mesh/layout.js";
+import { CODE_LABELS, YEAR_LABELS } from "./mesh/layout.js";
 import { readMeshCode } from "./mesh/table.js";
-import { readYear } from "./mesh/wide.js";
-import { looksLikeJson, NAME_LABELS, readFeatures } from "./places/features.js";
-import { checkedPoint, LATITUDE_LABELS, LONGITUDE_LABELS, readDegrees } from "./places/point.js";
+import { checkedFeatures } from "./places/features.js";
+import { NAME_LABELS } from "./places/fields.js";
+import { layerOfJson, looksLikeJson } from "./places/formats/geojson.js";
+import { checkedPoint } from "./places/point.js";
 import { isWorkbook, readSheets } from "./sheets.js";
-import { normalize, readCount, readNumber } from "./values.js";
+import { PEOPLE } from "./units.js";
 
+const YEAR_NAMES = ["入居", "入居開始", "入居予定", "完成", "完成予定", "竣工", "竣工予定", "供用開始", "開業"];
 const LABELS = {
-  name: NAME_LABELS,
-  lat: LATITUDE_LABELS,
-  lon: LONGITUDE_LABELS,
+  name: [...NAME_LABELS, "事業名", "開発名", "計画名", "物件名", "団地名"],
+  ...POINT_LABELS,
   mesh: CODE_LABELS,
-  year: [...YEAR_LABELS, "入居年", "完成年"],
-  people: ["population", "人数", "人口", "増減", "計画人口"],
-  profile: ["年齢構成"],
+  year: [...YEAR_LABELS, ...YEAR_NAMES.flatMap((name) => ["年", "年度", "年月", "時期"].map((word) => name + word))],
+  people: [
+    "population",
+    "人数",
+    "人口",
+    "増減",
+    "計画人口",
+    "想定人口",
+    "増減人口",
+    "人口増減",
+    "入居者数",
+    "計画人数",
+  ],
+  profile: ["年齢構成", "プロファイル", "プロフィール", "入居者層", "世帯タイプ", "タイプ"],
+  scenario: ["シナリオ", "シナリオ名", "ケース"],
 };
+type Table = LabelledTable<keyof typeof LABELS>;
+type Where = Development["where"];
 
-/** A row's cells or a feature's properties, under their labels. */
-type Fields = readonly (readonly [label: string, text: string])[];
+const REQUIRED = ["year", "people"] as const;
 
 export async function readDevelopments(file: string, warn: Warn): Promise<Development[]> {
-  const developments = await readAll(file);
-  if (developments.length === 0) warn(`${file} has no developments under its header.`);
+  const bytes = readWhole(file);
+  const isMap = !isWorkbook(bytes) && looksLikeJson(bytes);
+  const developments = isMap ? await ofFeatures(bytes, file, warn) : await ofTables(file, warn);
+  if (developments.length === 0) warn(located(message("developments.none"), { file }));
   for (const { label, place, profile } of developments) {
     const ages = (profile ?? []).map((band) => band.ages);
     const isOwn = profile && !Object.values(NAMED_PROFILES).includes(profile);
-    if (isOwn && !(ages.some(({ from }) => from === 0) && ages.some(({ to }) => to === Infinity))) {
-      warn(
-        `${describePlace(place)}: ${label} has all its people in the ages ${[...new Set(ages.map(ageLabel))].join(", ")}.`,
-      );
-    }
+    if (isOwn && !(ages.some(({ from }) => from === 0) && ages.some(({ to }) => to === Infinity)))
+      warn(located(message("developments.someAges", { label, ages: [...new Set(ages.map(ageLabel))] }), place));
   }
   return developments;
 }
 
-async function readAll(file: string): Promise<Development[]> {
-  const bytes = readWhole(file);
-  if (!isWorkbook(bytes) && looksLikeJson(bytes)) {
-    return (await readFeatures(bytes, file)).map(({ label, properties, point, shape }) => {
-      const fields = Object.entries(properties).map(([name, value]) => [name, String(value ?? "")] as const);
-      try {
-        return developmentOf(fields, label, { file }, point ?? shape);
-      } catch (error) {
-        throw error instanceof InputError
-          ? new InputError(`${label}: ${error.problem}`, error.cure, error.place)
-          : error;
-      }
+async function ofTables(file: string, warn: Warn): Promise<Development[]> {
+  return requireTables(await readSheets(file, warn), LABELS, REQUIRED, isAgeHeading).flatMap((table) => {
+    const read = developmentReader(table);
+    return table.map((row) => {
+      const label = message("developments.label", { name: table.text(row, "name").trim(), line: row.line });
+      const place = { file: table.file, line: row.line };
+      return { label, place, where: whereOf(table, row, label, place), ...read(row) };
     });
-  }
-  return requireTables(await readSheets(file), LABELS, ["year", "people"]).flatMap((table) =>
-    Array.from(table.rows(), (row) => {
-      const name = table.text(row, "name").trim();
-      const fields = table.header.cells.map((label, column) => [label.trim(), row.cells[column] ?? ""] as const);
-      return developmentOf(fields, `The development ${name ? quote(name) : `on line ${row.line}`}`, {
-        file: table.file,
-        line: row.line,
-      });
-    }),
-  );
+  });
 }
 
-function field(fields: Fields, name: keyof typeof LABELS, place: Place): [text: string, place: Place] {
-  const [found] = [name, ...LABELS[name]].flatMap((wanted) =>
-    fields.filter(([label]) => labelKey(label) === labelKey(wanted)),
-  );
-  return [found?.[1].trim() ?? "", { ...place, column: found?.[0] ?? name }];
+/** The features' properties are read as the rows of one table. */
+async function ofFeatures(bytes: Buffer, file: string, warn: Warn): Promise<Development[]> {
+  const features = checkedFeatures(await layerOfJson(bytes, file), warn);
+  const names = [...new Set(features.flatMap(({ properties }) => Object.keys(properties)))];
+  const [table] = requireTables([{ file, rows: [{ line: 0, cells: names }], warn }], LABELS, REQUIRED, isAgeHeading);
+  const read = developmentReader(table);
+  return mapAll(features, ({ subject: label, properties, points, length, shape }) => {
+    if (points.length > 1 || length !== undefined) throw refusal("places.badGeometry", { what: label }, { file });
+    try {
+      const row = { line: 0, cells: names.map((name) => String(properties[name] ?? "")) };
+      return { label, place: { file }, where: shape ?? points[0], ...read(row) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw refusal("developments.inFeature", { label, fault: error.reason }, { file, column: error.place.column });
+    }
+  });
 }
 
-function developmentOf(fields: Fields, label: string, place: Place, geometry?: Development["where"]): Development {
-  const [year, people] = [readYear(...field(fields, "year", place)), readNumber(...field(fields, "people", place))];
-  if (!Number.isInteger(people)) {
-    const [text, cell] = field(fields, "people", place);
-    throw new InputError(
-      `${quote(text)} is not a whole number of people.`,
-      "Write it without a point, as in 1500.",
-      cell,
-    );
-  }
-  return {
-    label,
-    place,
-    where: geometry ?? whereOf(fields, label, place),
-    year,
-    people,
-    profile: profileOf(fields, place),
+function developmentReader(table: Table): (row: Row) => Pick<Development, "year" | "people" | "profile" | "scenario"> {
+  const profileOf = profileReader(table);
+  return (row) => {
+    const year = readYear(table.text(row, "year"), table.place(row, "year"));
+    const people = peopleIn(table, row);
+    if (!Number.isInteger(people))
+      throw refusal("developments.notWhole", { text: table.text(row, "people") }, table.place(row, "people"));
+    return { year, people, profile: profileOf(row), scenario: table.text(row, "scenario").trim() || undefined };
   };
 }
 
-function whereOf(fields: Fields, label: string, place: Place): Development["where"] {
-  const [lat, lon, mesh] = (["lat", "lon", "mesh"] as const).map((name) => field(fields, name, place));
-  if (lat[0] || lon[0]) return checkedPoint(readDegrees(...lat), readDegrees(...lon), label, place);
-  if (!mesh[0]) throw new InputError(`${label} has no place.`, "Give its lat and lon, or its mesh code.", place);
-  const { key, digits } = readMeshCode(...mesh);
-  const { west, south, east, north } = boxOfKey(key, perKmOfDigits(digits));
-  return shapeOfPolygons([
-    [
-      [
-        [west, south],
-        [east, south],
-        [east, north],
-        [west, north],
-      ],
-    ],
-  ]);
+/** NaN for a number such as 1.500, which is not whole unless its point parts thousands. */
+function peopleIn(table: Table, row: Row): number {
+  try {
+    return table.number(row, "people", PEOPLE);
+  } catch (error) {
+    if (error instanceof InputError && error.code === "table.ambiguousMark") return NaN;
+    throw error;
+  }
 }
 
-/** From columns such as `0-14` or `m_20_24`, or else by name. */
-function profileOf(fields: Fields, place: Place): AgeProfile | undefined {
-  const parts = fields.flatMap(([column, text]) => {
-    const { sex = "both", ages = "unknown" } = groupOfLabel(column) ?? {};
-    if (ages === "unknown" || text.trim() === "" || (sex === "both" && ages.from === 0 && ages.to === Infinity))
-      return [];
-    if (ages.from % 5 !== 0 || (ages.to !== Infinity && ages.to % 5 !== 0)) {
-      throw new InputError("These ages split a five-year class.", "Use bands such as 0-14, 15-64 and 65+.", {
-        ...place,
-        column,
-      });
-    }
-    return [{ sex, ages, part: readCount(text.replace(/[%％]\s*$/, ""), { ...place, column }) }];
-  });
-  const overlap = parts.find((one) =>
-    parts.some(
-      (other) =>
-        other !== one &&
-        [one.sex, "both"].includes(other.sex) &&
-        other.ages.from < one.ages.to &&
-        one.ages.from < other.ages.to,
-    ),
-  );
-  if (overlap)
-    throw new InputError(`The ages ${ageLabel(overlap.ages)} overlap another column's.`, "Give each age once.", place);
-  const [name, namePlace] = field(fields, "profile", place);
-  if (parts.some(({ part }) => part > 0)) {
-    if (name)
-      throw new InputError("This development has both a profile and its own ages.", "Keep one of them.", namePlace);
-    return parts;
-  }
-  if (name === "") return undefined;
-  if (Object.hasOwn(NAMED_PROFILES, normalize(name))) return NAMED_PROFILES[normalize(name)];
-  throw new InputError(
-    `${quote(name)} is not a profile.`,
-    `Choose from ${Object.keys(NAMED_PROFILES).join(", ")}.`,
-    namePlace,
-  );
+function whereOf(table: Table, row: Row, label: Message, place: Place): Where {
+  const point = pointIn(table, row);
+  if (point) return checkedPoint(point.lat, point.lon, label, place);
+  if (!table.text(row, "mesh").trim()) throw refusal("developments.noPlace", { label }, place);
+  const { key, digits } = readMeshCode(table.text(row, "mesh"), table.place(row, "mesh"));
+  const { west, south, east, north } = boxOfKey(key, perKmOfDigits(digits));
+  const ring = [west, east, east, west].map((lon, corner) => [lon, corner < 2 ? south : north]);
+  return shapeOfPolygons([[ring]]);
 }

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, sep } from "node:path";
-import { explainFileError, grouped, InputError } from "../errors.js";
+import { explainFileError, refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
 
 /** How much of a file is held at a time where it is not read whole. */
@@ -42,7 +42,7 @@ export async function findFiles(path: string, extensions: readonly string[]): Pr
     throw explainFileError(error);
   }
   if (files.length === 0) {
-    throw new InputError(`No ${extensions.join(", ")} file was found here.`, "Check the path.", { file: path });
+    throw refusal("table.noFiles", { extensions }, { file: path });
   }
   return [...new Set(files)].sort();
 }
@@ -89,11 +89,7 @@ export function readPiece(fd: number, position: number, length: number): Buffer 
 
 export function checkSize(file: string, size: number, limit: number): void {
   if (size <= limit) return;
-  throw new InputError(
-    `This file holds ${grouped(size)} bytes, and the limit is ${grouped(limit)}.`,
-    "Check that it is the right file, or split it into several.",
-    { file },
-  );
+  throw refusal("table.fileTooLarge", { size, limit }, { file });
 }
 
 export function readWhole(file: string, limit: number = LIMITS.textBytes): Buffer {

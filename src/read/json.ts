@@ -1,5 +1,6 @@
 /** JSON with the line of every value, which `JSON.parse` cannot give. For files that people write by hand. */
-import { InputError, quote } from "../errors.js";
+import { type InputError, refusal } from "../errors.js";
+import { message, type PlainCode } from "../messages/message.js";
 
 export interface Json {
   readonly line: number;
@@ -14,16 +15,16 @@ export function parseJson(text: string, file: string): Json {
     .split(/\r\n?|\n/)
     .flatMap((row, index) => Array.from(row.matchAll(TOKEN), ([token]) => ({ token, line: index + 1 })));
   let at = 0;
-  const fault = (cure: string): InputError => {
-    const problem = `This is not valid JSON: ${tokens[at] ? `${quote(tokens[at].token)} cannot stand here` : "it ends too soon"}.`;
-    return new InputError(problem, cure, { file, line: (tokens[at] ?? tokens[at - 1])?.line });
+  const fault = (cure: PlainCode): InputError => {
+    const place = { file, line: (tokens[at] ?? tokens[at - 1])?.line };
+    return refusal("json.invalid", { token: tokens[at]?.token, cure: message(cure) }, place);
   };
   const take = (token: string): boolean => tokens[at]?.token === token && ++at > 0;
   const members = (closing: string, readMember: () => void): void => {
     if (take(closing)) return;
     do readMember();
     while (take(","));
-    if (!take(closing)) throw fault(`Put a comma or ${closing} before it.`);
+    if (!take(closing)) throw fault("json.addComma");
   };
   const scalar = (): Json["value"] => {
     const token = tokens[at]?.token ?? "";
@@ -32,13 +33,13 @@ export function parseJson(text: string, file: string): Json {
       at++;
       return value;
     } catch {
-      if (/^[\]}]$/.test(token)) throw fault("Remove the comma before it, or add a value.");
-      throw fault(token.includes("\\") ? "Write / in paths, not \\." : "Put text in double quotation marks.");
+      if (/^[\]}]$/.test(token)) throw fault("json.removeComma");
+      throw fault(token.includes("\\") ? "json.useSlashes" : "json.addQuotes");
     }
   };
   const read = (depth: number): Json => {
     const line = tokens[at]?.line ?? 1;
-    if (depth > DEEPEST) throw fault("Nest it less deeply.");
+    if (depth > DEEPEST) throw fault("json.nestLess");
     if (take("[")) {
       const items: Json[] = [];
       members("]", () => items.push(read(depth + 1)));
@@ -49,13 +50,13 @@ export function parseJson(text: string, file: string): Json {
     members("}", () => {
       const key = String(scalar());
       const place = { file, line: tokens[at - 1].line };
-      if (entries.has(key)) throw new InputError(`${quote(key)} is given twice.`, "Remove one of the two.", place);
-      if (!take(":")) throw fault("Put a colon before it.");
+      if (entries.has(key)) throw refusal("json.givenTwice", { key }, place);
+      if (!take(":")) throw fault("json.addColon");
       entries.set(key, read(depth + 1));
     });
     return { line, value: entries };
   };
   const whole = read(0);
-  if (at < tokens.length) throw fault("Remove what follows the last bracket.");
+  if (at < tokens.length) throw fault("json.removeRest");
   return whole;
 }

@@ -1,15 +1,11 @@
 /** The limit on a line's length, checked on bytes: before a file is decoded, or while it is still being read. */
-import { grouped, InputError } from "../errors.js";
+import { type InputError, refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
 
 const [LINE_FEED, RETURN] = [10, 13];
 
 export function lineTooLong(file: string, line?: number): InputError {
-  return new InputError(
-    `${line ? "This" : "A"} line is longer than the limit of ${grouped(LIMITS.lineBytes)} bytes.`,
-    "Check that the file is a table with one row on each line.",
-    { file, line },
-  );
+  return refusal("table.lineTooLong", { limit: LIMITS.lineBytes }, { file, line });
 }
 
 /** Returns a function to call with each piece of a text in turn. It looks at about one line in each megabyte. */

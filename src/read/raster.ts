@@ -1,8 +1,10 @@
 /** What a GeoTIFF holds, such as one that `export` wrote or another publisher's population grid. */
-import { fromFile, type GeoTIFFImage } from "geotiff";
-import { InputError } from "../errors.js";
+import { addDecoder, fromArrayBuffer, fromFile, type GeoTIFF, type GeoTIFFImage } from "geotiff";
+import { explainFileError, InputError, refusal } from "../errors.js";
 import { rangesOf } from "../grid/grid.js";
 import { LIMITS } from "../limits.js";
+import { LzwDecoder } from "./places/formats/lzw.js";
+import { readSource, type Source } from "./source.js";
 
 export interface Raster {
   readonly width: number;
@@ -15,19 +17,29 @@ export interface Raster {
 }
 
 const ROWS_AT_ONCE = 512;
+const LZW = 5;
 
-export async function readRaster(file: string): Promise<Raster> {
-  let tiff: Awaited<ReturnType<typeof fromFile>> | undefined;
+addDecoder(LZW, async () => LzwDecoder);
+
+/** Opens a GeoTIFF for `use`. One that the library cannot read is refused. */
+export async function withRaster<T>(source: Source, use: (image: GeoTIFFImage) => Promise<T>): Promise<T> {
+  let tiff: GeoTIFF | undefined;
   try {
-    tiff = await fromFile(file);
-    return await describe(await tiff.getImage());
-  } catch (error) {
-    throw new InputError(`This cannot be read as a GeoTIFF (${(error as Error).message}).`, "Export it again.", {
-      file,
-    });
+    const unzipped = source.entry && new Uint8Array(readSource(source, LIMITS.unpackedBytes));
+    tiff = await (unzipped ? fromArrayBuffer(unzipped.buffer) : fromFile(source.name));
+    return await use(await tiff.getImage());
+  } catch (thrown) {
+    const error = explainFileError(thrown, source.label);
+    throw error instanceof InputError
+      ? error
+      : refusal("places.damaged", { format: "GeoTIFF" }, { file: source.label });
   } finally {
     await tiff?.close();
   }
+}
+
+export function readRaster(file: string): Promise<Raster> {
+  return withRaster({ label: file, name: file, size: 0 }, describe);
 }
 
 async function describe(image: GeoTIFFImage): Promise<Raster> {

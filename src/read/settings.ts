@@ -1,5 +1,5 @@
 /** The outline of a settings file. What its names mean is up to the commands' flags. */
-import { InputError } from "../errors.js";
+import { refusal } from "../errors.js";
 import { readWhole } from "./files.js";
 import { type Json, parseJson } from "./json.js";
 import { decodeText } from "./text.js";
@@ -9,6 +9,7 @@ export const SETTINGS_VERSION = 1;
 const MOST_BYTES = 200_000;
 
 export interface Settings {
+  readonly file: string;
   /** For every command that has such a flag. */
   readonly shared: ReadonlyMap<string, Json>;
   /** For one command each. */
@@ -18,7 +19,7 @@ export interface Settings {
 export function readSettings(file: string): Settings {
   const entriesOf = ({ line, value }: Json): Map<string, Json> => {
     if (value instanceof Map) return value;
-    throw new InputError("Settings belong here.", 'Write them as { "name": value }.', { file, line });
+    throw refusal("settings.notAnObject", { file, line });
   };
   const shared = entriesOf(parseJson(decodeText(readWhole(file, MOST_BYTES)), file));
   checkVersion(shared.get("version"), file);
@@ -27,15 +28,14 @@ export function readSettings(file: string): Settings {
   const commands = [...(sections ? entriesOf(sections) : [])].map(
     ([name, section]) => [name, { line: section.line, entries: entriesOf(section) }] as const,
   );
-  return { shared, commands: new Map(commands) };
+  return { file, shared, commands: new Map(commands) };
 }
 
 function checkVersion(version: Json | undefined, file: string): void {
   if (version?.value === SETTINGS_VERSION) return;
   const place = { file, line: version?.line ?? 1 };
   if (typeof version?.value === "number" && version.value > SETTINGS_VERSION) {
-    const problem = `These settings are of version ${version.value}, and this meshpop reads up to ${SETTINGS_VERSION}.`;
-    throw new InputError(problem, "Update meshpop.", place);
+    throw refusal("settings.tooNew", { version: version.value, latest: SETTINGS_VERSION }, place);
   }
-  throw new InputError("These settings do not state a known version.", `Write "version": ${SETTINGS_VERSION}.`, place);
+  throw refusal("settings.noVersion", { latest: SETTINGS_VERSION }, place);
 }

@@ -1,6 +1,6 @@
 /** Any table file, text or Excel, as rows of text. */
-import { InputError } from "../errors.js";
-import { type Row, splitRows } from "./delimited.js";
+import { refusal, type Warn } from "../errors.js";
+import { detectSeparator, type Row, splitRows } from "./delimited.js";
 import { findFiles } from "./files.js";
 import { findSources, isWorkbook, readSource, type Source, TABLE_EXTENSIONS } from "./source.js";
 import { decodeText } from "./text.js";
@@ -10,6 +10,11 @@ export interface Sheet {
   readonly file: string;
   /** The rows that are not blank. They can be walked again and again. */
   readonly rows: Iterable<Row>;
+  /** A text file's whole text and its separator. A workbook's sheet has neither. */
+  readonly text?: string;
+  readonly separator?: string;
+  /** Hears what is passed over in it. */
+  readonly warn?: Warn;
 }
 
 export { isWorkbook, TABLE_EXTENSIONS };
@@ -22,23 +27,37 @@ export async function tableFiles(paths: readonly (string | undefined)[] = []): P
 }
 
 /** The sheets of every table in a file, zip, folder or glob. A text file is one sheet. */
-export async function readSheets(path: string): Promise<Sheet[]> {
+export async function readSheets(path: string, warn?: Warn): Promise<Sheet[]> {
   const sheets: Sheet[] = [];
-  for (const source of await findSources(path, TABLE_EXTENSIONS)) sheets.push(...(await sheetsOf(source)));
+  for (const source of await findSources(path, TABLE_EXTENSIONS))
+    sheets.push(...(await sheetsOf(source, readSource(source), warn)));
   return sheets;
 }
 
-export async function sheetsOf(source: Source, bytes: Buffer = readSource(source)): Promise<Sheet[]> {
-  if (!isWorkbook(bytes)) return [textSheet(bytes, source.label)];
-  const { readWorkbook } = await import("./workbook.js");
-  return readWorkbook(source, bytes);
+export function sheetsOf(source: Source, bytes: Buffer = readSource(source), warn?: Warn): Promise<Sheet[]> {
+  return sheetsOfBytes(bytes, source.label, warn);
 }
 
-export function textSheet(bytes: Uint8Array, file: string): Sheet {
+/** `file` only names the bytes in messages, so they may be an upload. */
+export async function sheetsOfBytes(bytes: Buffer, file: string, warn?: Warn): Promise<Sheet[]> {
+  if (!isWorkbook(bytes)) return [textSheet(bytes, file, warn)];
+  const { readWorkbook } = await import("./workbook.js");
+  return (await readWorkbook(bytes, file, warn)).map((sheet) => ({ ...sheet, warn: warn && once(warn) }));
+}
+
+export function textSheet(bytes: Uint8Array, file: string, warn?: Warn): Sheet {
   const text = decodeText(bytes);
-  if (!/\S/.test(text)) throw new InputError("This file is empty.", "Download or save it again.", { file });
-  if (/^\s*<(!doctype|html|\?xml)/i.test(text)) {
-    throw new InputError("This is a web page, not a table.", "The download probably failed: fetch it again.", { file });
-  }
-  return { file, rows: { [Symbol.iterator]: () => splitRows(text, file) } };
+  if (!/\S/.test(text)) throw refusal("table.emptyFile", { file });
+  if (/^\s*<(!doctype|html|\?xml)/i.test(text)) throw refusal("table.webPage", { file });
+  const separator = detectSeparator(text);
+  const rows = { [Symbol.iterator]: () => splitRows(text, file, separator) };
+  return { file, rows, text, separator, warn: warn && once(warn) };
+}
+
+/** A sheet's rows are walked more than once. */
+function once(warn: Warn): Warn {
+  const told = new Set<string>();
+  return (warning) => {
+    if (told.size < told.add(JSON.stringify(warning)).size) warn(warning);
+  };
 }

@@ -1,5 +1,5 @@
-import { createReadStream, statSync } from "node:fs";
-import { explainFileError, InputError } from "../errors.js";
+import { createReadStream, existsSync, statSync } from "node:fs";
+import { explainFileError, refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { checkSize, extensionOf, findFiles, isLitter, PIECE_BYTES, readWhole } from "./files.js";
 import { lineChecker } from "./lines.js";
@@ -31,7 +31,7 @@ export async function findSources(path: string, extensions: readonly string[]): 
       : [{ label: file, name: file, size: statSync(file).size }],
   );
   if (sources.length === 0) {
-    throw new InputError(`There is no ${extensions.join(", ")} file inside.`, "Check the path.", { file: path });
+    throw refusal("table.noFilesInside", { extensions }, { file: path });
   }
   // Where tables are wanted, a file of an unknown kind that is named outright is taken for one.
   const isTable = (extension: string): boolean =>
@@ -46,11 +46,27 @@ function sourcesInZip(file: string, extensions: readonly string[]): Source[] {
   const entries = listZip(file).filter(({ name }) => !isLitter(name));
   const inner = entries.find(({ name }) => extensionOf(name) === ".zip");
   if (inner) {
-    throw new InputError(`This zip holds another zip, ${inner.name}.`, "Unpack it and give the folder.", { file });
+    throw refusal("zip.nested", { name: inner.name }, { file });
   }
   const wanted = entries.filter(({ name }) => extensions.includes(extensionOf(name)));
   checkSize(file, unpackedSize(wanted), LIMITS.zipBytes);
-  return wanted.map((entry) => ({ label: entryName(entry), name: entry.name, size: entry.size, entry }));
+  return wanted.map(sourceOfEntry);
+}
+
+/** The file of the same name with another extension, in the same zip or folder. */
+export function sourceBeside({ name, entry }: Source, extension: string): Source | undefined {
+  const stem = name.slice(0, name.length - extensionOf(name).length);
+  const names = [stem + extension, stem + extension.toUpperCase()];
+  if (entry) {
+    const found = listZip(entry.archive, entry.held).find((other) => names.includes(other.name));
+    return found && sourceOfEntry(found);
+  }
+  const path = names.find((each) => existsSync(each));
+  return path === undefined ? undefined : { label: path, name: path, size: statSync(path).size };
+}
+
+function sourceOfEntry(entry: ZipEntry): Source {
+  return { label: entryName(entry), name: entry.name, size: entry.size, entry };
 }
 
 export function isWorkbook(bytes: Buffer): boolean {

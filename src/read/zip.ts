@@ -2,8 +2,9 @@
 import { createReadStream } from "node:fs";
 import { pipeline, Readable } from "node:stream";
 import { crc32, createInflateRaw, inflateRawSync } from "node:zlib";
-import { InputError } from "../errors.js";
+import { type InputError, refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { type Message, message } from "../messages/message.js";
 import { checkSize, PIECE_BYTES, readPiece, withOpenFile } from "./files.js";
 import { decodeText } from "./text.js";
 
@@ -32,8 +33,8 @@ const DEFLATED = 8;
 /** Room for 100,000 entries. */
 const DIRECTORY_BYTES = 20_000_000;
 
-function broken(archive: string, why: string): InputError {
-  return new InputError(`This is not a whole zip file: ${why}.`, "Download or copy it again.", { file: archive });
+function broken(archive: string, why: Message): InputError {
+  return refusal("zip.broken", { why }, { file: archive });
 }
 
 function withArchive<T>({ archive, held }: Archive, use: (read: Read, size: number) => T): T {
@@ -48,7 +49,7 @@ export function listZip(archive: string, held?: Buffer): ZipEntry[] {
     const end = tail.lastIndexOf(END_SIGNATURE);
     if (end < 0) {
       const isPage = /^\s*</.test(read(0, 512).toString("utf8"));
-      throw broken(archive, isPage ? "it is a web page, which a failed download leaves" : "its directory is missing");
+      throw broken(archive, message(isPage ? "zip.isWebPage" : "zip.noDirectory"));
     }
     try {
       let [length, start] = [tail.readUInt32LE(end + 12), tail.readUInt32LE(end + 16)];
@@ -64,7 +65,7 @@ export function listZip(archive: string, held?: Buffer): ZipEntry[] {
       if (entries.some((entry) => entry.headerAt + entry.packedSize > size)) throw new RangeError();
       return entries.filter(({ name }) => !name.endsWith("/")).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch (error) {
-      throw error instanceof RangeError ? broken(archive, "its directory is damaged") : error;
+      throw error instanceof RangeError ? broken(archive, message("zip.badDirectory")) : error;
     }
   });
 }
@@ -111,20 +112,18 @@ export function unpackedSize(entries: readonly ZipEntry[]): number {
 function packedStart(entry: ZipEntry): number {
   const { archive, name, method } = entry;
   if (entry.encrypted || (method !== STORED && method !== DEFLATED)) {
-    const problem = entry.encrypted ? "This zip has a password." : "This zip uses a rare kind of compression.";
-    throw new InputError(problem, "Unpack it yourself and give the files.", { file: archive });
+    throw refusal(entry.encrypted ? "zip.password" : "zip.rareCompression", { file: archive });
   }
   const header = withArchive(entry, (read) => read(entry.headerAt, 30));
-  if (header.length < 30) throw broken(archive, `${name} is cut off`);
+  if (header.length < 30) throw broken(archive, message("zip.cutOff", { name }));
   return entry.headerAt + 30 + header.readUInt16LE(26) + header.readUInt16LE(28);
 }
 
-const wrongSize = ({ archive, name }: ZipEntry): InputError =>
-  broken(archive, `${name} cannot be unpacked to its stated size`);
+const wrongSize = ({ archive, name }: ZipEntry): InputError => broken(archive, message("zip.wrongSize", { name }));
 
 function checkWhole(entry: ZipEntry, size: number, checksum: number): void {
   if (size !== entry.size) throw wrongSize(entry);
-  if (checksum !== entry.checksum) throw broken(entry.archive, `${entry.name} fails its checksum`);
+  if (checksum !== entry.checksum) throw broken(entry.archive, message("zip.wrongChecksum", { name: entry.name }));
 }
 
 export function unzip(entry: ZipEntry, limit: number = LIMITS.textBytes): Buffer {

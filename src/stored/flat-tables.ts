@@ -2,7 +2,7 @@
 import { Builder, ByteBuffer } from "flatbuffers";
 
 type Scalar = "bool" | "int" | "ulong" | "double";
-type Kind = Scalar | "string" | Fields | readonly ["int" | "string" | Fields];
+type Kind = Scalar | "string" | Fields | readonly ["int" | "double" | "string" | Fields];
 
 /** A table's fields in the order of its schema. */
 export interface Fields {
@@ -22,8 +22,7 @@ const SCALARS: Record<Scalar, { add(to: Builder, value: number): void; read(from
     double: { add: (to, value) => to.addFloat64(value), read: (from, at) => from.readFloat64(at) },
   };
 
-/** Of an item of any kind of vector here. */
-const ITEM_BYTES = 4;
+const itemBytes = (item: Kind): number => (item === "double" ? 8 : 4);
 
 /** Fields that `values` lacks are left out. */
 export function encodeTable(fields: Fields, values: object): Uint8Array {
@@ -51,7 +50,7 @@ function prepare(builder: Builder, kind: Kind, value: unknown): number {
   if (!isVector(kind)) return addTable(builder, kind, value as Values);
   const [item] = kind;
   const items = (value as unknown[]).map((each) => prepare(builder, item, each));
-  builder.startVector(ITEM_BYTES, items.length, ITEM_BYTES);
+  builder.startVector(itemBytes(item), items.length, itemBytes(item));
   for (const prepared of items.reverse()) addPrepared(builder, item, prepared);
   return builder.endVector();
 }
@@ -72,7 +71,7 @@ function read(buffer: ByteBuffer, kind: Kind, at: number): unknown {
   if (isVector(kind)) {
     const first = buffer.__vector(at);
     const length = Math.min(buffer.__vector_len(at), buffer.capacity());
-    return Array.from({ length }, (_, index) => read(buffer, kind[0], first + index * ITEM_BYTES));
+    return Array.from({ length }, (_, index) => read(buffer, kind[0], first + index * itemBytes(kind[0])));
   }
   const table = buffer.__indirect(at);
   const values: Record<string, unknown> = {};

@@ -1,12 +1,13 @@
-/** What the reader and the writer of .meshpop files agree on. schema/meshpop.fbs and docs/outputs.md specify it. */
+/** What the reader and the writer of .meshpop files agree on. schema/meshpop.fbs and docs/stored.md specify it. */
 import type { Shape } from "../grid/shape.js";
-import type { ResultInfo } from "../mesh/result.js";
 import { shared } from "../population/shared.js";
+import type { Quantity } from "../result/quantity.js";
+import { type Contents, type Label, type ResultInfo, TREND } from "../result/result.js";
 import type { Fields } from "./flat-tables.js";
 
 export const MAGIC = Buffer.from("\x89MESHPOP", "latin1");
 /** Raised only by a change that an older reader would misread. New fields and sections do not raise it. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 /** Where the numbers after the magic stand. The header comes last, so a cut-off file is seen at once. */
 export const PREAMBLE = { version: 8, headerCrc: 12, headerOffset: 16, headerBytes: 24, bytes: 32 } as const;
 
@@ -38,11 +39,31 @@ export interface Section {
 
 export interface Header {
   readonly info: ResultInfo;
-  readonly provenance: Omit<Provenance, "settings"> & { readonly settings: string };
+  readonly provenance: Omit<Provenance, "settings"> & {
+    /** JSON. */
+    readonly settings: string;
+    /** The warnings again, as JSON of their codes and values. */
+    readonly messages: string;
+  };
   readonly perKm: number;
   readonly pageBytes: number;
   readonly sections: readonly Section[];
+  /** These two are empty in version 1. */
+  readonly quantities: readonly (Quantity & { readonly byPart: boolean })[];
+  readonly scenarios: readonly string[];
 }
+
+const ERROR_MODEL_FIELDS: Fields = {
+  scale: "double",
+  sizePower: "double",
+  horizonPower: "double",
+  dependence: "double",
+  sizeOffset: "double",
+  split: "double",
+  splitPower: "double",
+  householdScale: "double",
+  emptying: ["double"],
+};
 
 export const HEADER_FIELDS: Fields = {
   info: {
@@ -52,21 +73,50 @@ export const HEADER_FIELDS: Fields = {
     classes: "int",
     modelledAges: "bool",
     publishedAges: ["int"],
-    zones: [{ code: "string", name: "string", partial: "bool" }],
-    errorModel: { scale: "double", sizePower: "double", horizonPower: "double", dependence: "double" },
+    zones: [
+      {
+        code: "string",
+        name: "string",
+        partial: "bool",
+        beyond: "bool",
+        county: "string",
+        readings: ["string"],
+        town: { key: "string", name: "string" },
+      },
+    ],
+    errorModel: ERROR_MODEL_FIELDS,
   },
   provenance: {
     program: "string",
     inputs: [{ role: "string", name: "string", year: "int", bytes: "ulong", sha256: "string" }],
     settings: "string",
     warnings: ["string"],
+    messages: "string",
   },
   perKm: "int",
   pageBytes: "int",
   sections: [{ name: "string", offset: "ulong", bytes: "ulong" }],
+  quantities: [
+    {
+      name: "string",
+      columns: ["string"],
+      total: "string",
+      errorModel: ERROR_MODEL_FIELDS,
+      peoplePer: "string",
+      byPart: "bool",
+    },
+  ],
+  scenarios: ["string"],
 };
 
-export const peopleSection = (year: number): string => `people/${year}`;
+/** The names of the sections that hold a label's rows. */
+export function rowSections(
+  { scenarios }: Contents,
+  { quantity, scenario, year }: Required<Label>,
+): Record<"values" | "exceptions" | "changed", string> {
+  const values = `${quantity}/${year}${scenario === TREND ? "" : `/${scenarios.indexOf(scenario)}`}`;
+  return { values, exceptions: `${values}/exceptions`, changed: `${values}/changed` };
+}
 
 const UNITS_PER_DEGREE = 1e7;
 

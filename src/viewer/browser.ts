@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import type { Warn } from "../errors.js";
+import { message } from "../messages/message.js";
 
 const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
   darwin: ["open"],
@@ -9,7 +10,7 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 /** Opens an address in the user's browser, which outlives this process. */
 export function openBrowser(url: string, warn: Warn): void {
   const [program, ...words] = OPENERS[process.platform] ?? ["xdg-open"];
-  const failed = (): void => warn(`No browser could be started. Open ${url} in one yourself.`);
+  const failed = (): void => warn(message("view.noBrowser", { url }));
   spawn(program, [...words, url], { stdio: "ignore", detached: true })
     .on("error", failed)
     .on("exit", (code) => code && failed())

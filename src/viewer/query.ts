@@ -1,41 +1,44 @@
 /** Checks what the page asks for. */
-import { InputError, quote } from "../errors.js";
+import { refusal } from "../errors.js";
 import { JAPAN } from "../grid/mesh-code.js";
-import type { ResultInfo } from "../mesh/result.js";
-import {
-  type Area,
-  areRadii,
-  MAX_ZOOM,
-  MEASURES,
-  type Pin,
-  type Position,
-  SEX_CHOICES,
-  type Sites,
-  type Theme,
-  VIEWER_LIMITS,
-} from "./api.js";
-import type { Tile } from "./tiles/mercator.js";
+import type { Tile } from "../map/mercator.js";
+import type { Position } from "../map/positions.js";
+import { countsOf, measuresOf } from "../map/terms.js";
+import { SEX_CHOICES, type Theme, TREND } from "../map/theme.js";
+import { answerableYears } from "../result/labels.js";
+import type { Contents } from "../result/result.js";
+import { type Area, areRadii, MAX_ZOOM, type Pin, ROLES, type Sites, VIEWER_LIMITS } from "./api.js";
+import type { CourseChoice } from "./course.js";
 
-function refuse(query: URLSearchParams, name: string, cure: string): never {
-  throw new InputError(`${name} cannot be ${quote(query.get(name) ?? "")}.`, cure);
-}
+const given = (query: URLSearchParams, name: string): { name: string; value: string } => ({
+  name,
+  value: query.get(name) ?? "",
+});
 
-export function choiceIn<Choice>(query: URLSearchParams, name: string, choices: readonly Choice[]): Choice {
-  const chosen = choices.find((choice) => String(choice) === query.get(name));
-  return chosen ?? refuse(query, name, `Choose one of ${choices.join(", ")}.`);
+/** With `usual`, the query may leave it out. */
+export function choiceIn<Choice extends string | number>(
+  query: URLSearchParams,
+  name: string,
+  choices: readonly Choice[],
+  usual?: Choice,
+): Choice {
+  const chosen = query.has(name) ? choices.find((choice) => String(choice) === query.get(name)) : usual;
+  if (chosen === undefined) throw refusal("option.notAChoice", { ...given(query, name), choices });
+  return chosen;
 }
 
 export function wholeIn(query: URLSearchParams, name: string, least: number, most: number): number {
   const value = Number(query.get(name) || NaN);
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  return refuse(query, name, `Give a whole number from ${least} to ${most}.`);
+  throw refusal("view.outOfRange", { ...given(query, name), least, most });
 }
 
 /** Undefined outside Japan, where there are no cells. */
 export function positionIn(query: URLSearchParams): Position | undefined {
   const [longitude, latitude] = ["lon", "lat"].map((name) => {
     const value = Number(query.get(name) || NaN);
-    return Number.isFinite(value) ? value : refuse(query, name, "Give degrees.");
+    if (Number.isFinite(value)) return value;
+    throw refusal("option.notANumber", { ...given(query, name), isWhole: false });
   });
   const inside = longitude >= JAPAN.west && longitude < JAPAN.east && latitude >= JAPAN.south && latitude < JAPAN.north;
   return inside ? [longitude, latitude] : undefined;
@@ -46,11 +49,20 @@ export function tileIn(query: URLSearchParams): Tile {
   return { zoom, x: wholeIn(query, "x", 0, 2 ** zoom - 1), y: wholeIn(query, "y", 0, 2 ** zoom - 1) };
 }
 
-export function themeIn(query: URLSearchParams, { years, classes }: ResultInfo): Theme {
+export function courseIn(query: URLSearchParams, { info, scenarios }: Contents): CourseChoice {
+  return {
+    scenario: choiceIn(query, "scenario", scenarios, TREND),
+    year: choiceIn(query, "year", answerableYears(info), info.years[0]),
+  };
+}
+
+export function themeIn(query: URLSearchParams, result: Contents): Theme {
+  const { classes } = result.info;
   const from = wholeIn(query, "from", 0, classes - 1);
   return {
-    measure: choiceIn(query, "measure", MEASURES),
-    year: choiceIn(query, "year", years),
+    ...courseIn(query, result),
+    measure: choiceIn(query, "measure", measuresOf(result)),
+    count: choiceIn(query, "count", countsOf(result), "people"),
     sex: choiceIn(query, "sex", SEX_CHOICES),
     from,
     to: wholeIn(query, "to", from + 1, classes),
@@ -61,12 +73,19 @@ const isList = (value: unknown, least: number, most: number, isItem: (item: neve
   Array.isArray(value) && value.length >= least && value.length <= most && (value as never[]).every(isItem);
 const isPosition = (value: unknown): boolean => isList(value, 2, 2, Number.isFinite);
 const isName = (value: unknown): boolean => typeof value === "string" && value.length <= VIEWER_LIMITS.nameLength;
+const isPin = (pin: Pin | null): boolean =>
+  pin !== null &&
+  isName(pin.name) &&
+  isPosition(pin.at) &&
+  ROLES.includes(pin.role ?? "own") &&
+  (pin.radius === undefined || (Number.isFinite(pin.radius) && areRadii([pin.radius]))) &&
+  (pin.size === undefined || (Number.isFinite(pin.size) && pin.size > 0));
 
 function areSites(value: Sites | null): value is Sites {
   const { sites, corners } = VIEWER_LIMITS;
   return (
     value !== null &&
-    isList(value.pins, 0, sites, (pin: Pin) => isName(pin?.name) && isPosition(pin.at)) &&
+    isList(value.pins, 0, sites, isPin) &&
     isList(
       value.areas,
       0,
@@ -78,17 +97,13 @@ function areSites(value: Sites | null): value is Sites {
   );
 }
 
-export function sitesIn(body: Buffer): Sites {
+export function sitesIn(body: Uint8Array): Sites {
   let value: Sites | null = null;
   try {
-    value = JSON.parse(body.toString());
+    value = JSON.parse(new TextDecoder().decode(body));
   } catch {
     // Refused below, like anything else that is not sites.
   }
   if (areSites(value)) return value;
-  const { sites, radii, leastMetres, mostMetres } = VIEWER_LIMITS;
-  throw new InputError(
-    `The map takes up to ${sites} sites, with up to ${radii} radii of ${leastMetres} m to ${mostMetres / 1000} km.`,
-    "Use meshpop catchment for more.",
-  );
+  throw refusal("view.badSites", VIEWER_LIMITS);
 }

@@ -1,20 +1,35 @@
 /** All that the server serves. */
 import { readFileSync } from "node:fs";
 import { columnAt, keyAt, rowAt } from "../grid/mesh-code.js";
-import type { MappedResult } from "../mesh/result.js";
+import { findLabels } from "../map/labels.js";
+import { Levels } from "../map/levels.js";
+import type { Label } from "../map/positions.js";
+import { Scales } from "../map/scales.js";
+import { squareValues } from "../map/squares.js";
+import { TREND } from "../map/theme.js";
 import { packageFile } from "../package.js";
-import { type About, type Label, MAX_ZOOM, type Square, TILE_SIZE } from "./api.js";
+import type { StoredResult } from "../read/stored/open.js";
+import { PEOPLE } from "../result/quantity.js";
+import type { Label as RowLabel } from "../result/result.js";
+import { aboutOf } from "./about.js";
+import { type About, MAX_ZOOM, type Square, TILE_SIZE } from "./api.js";
 import { inBackground } from "./background.js";
-import { describeCell } from "./cell.js";
-import { findLabels } from "./labels.js";
-import { Levels } from "./levels.js";
-import { boundsOfGrid, search } from "./places.js";
-import { choiceIn, positionIn, themeIn, tileIn, wholeIn } from "./query.js";
-import { Scales } from "./scales.js";
+import { Lane } from "./lane.js";
+import { describeCell } from "./places/cell.js";
+import type { OtherNames } from "./places/other-names.js";
+import { Search } from "./places/search.js";
+import { choiceIn, courseIn, positionIn, themeIn, tileIn, wholeIn } from "./query.js";
 import { type Handler, json, type Routes } from "./server.js";
-import { squareSide, squareValues } from "./squares.js";
-import { cellTile } from "./tiles/cells.js";
+import { cellTile, squareSide } from "./tiles/cells.js";
 import { OutlineTiles } from "./tiles/outlines.js";
+import type { WorkerRoute } from "./worker-routes.js";
+
+/** What the user has given to find places with. */
+export interface Aids {
+  readonly names: OtherNames;
+  /** A path, since it is large, and read only if a file of sites has addresses. */
+  readonly gazetteer?: string;
+}
 
 const PAGE_FILES = {
   "index.html": "text/html",
@@ -25,78 +40,99 @@ const PAGE_FILES = {
   "licences.txt": "text/plain",
 };
 
-/** Loaded with the first pin, so that the first map does not wait for it. */
-const catchments = (): Promise<typeof import("./catchments.js")> => import("./catchments.js");
-
-function pageRoutes(): [string, Handler][] {
-  return Object.entries(PAGE_FILES).map(([name, type]) => {
+export function pageRoutes(): Routes {
+  const routes = Object.entries(PAGE_FILES).map(([name, type]): [string, Handler] => {
     const reply = { type: `${type}; charset=utf-8`, body: readFileSync(packageFile(`dist/page/${name}`)) };
     return [`GET /${name === "index.html" ? "" : name}`, () => reply];
   });
-}
-
-function describe({ info, grid }: MappedResult, name: string): About {
-  const { method, baseYear, years, classes, modelledAges } = info;
-  const metres = 1000 / grid.perKm;
-  const squareMetres = Array.from({ length: MAX_ZOOM + 1 }, (_, zoom) => metres * squareSide(zoom, grid.perKm));
-  const bounds = boundsOfGrid(grid);
-  return { name, method, metres, censusYear: baseYear, years, classes, modelledAges, bounds, squareMetres };
+  return Object.fromEntries(routes);
 }
 
 /** Runs while the browser loads the page. The first map compares the last year with the first, so they lead. */
 function* prepare(levels: Levels, outlines: OutlineTiles): Generator<void> {
-  const { years } = levels;
-  yield* levels.prepare([years[years.length - 1], years[0]]);
+  const labels = levels.result.info.years.map(
+    (year): Required<RowLabel> => ({ quantity: PEOPLE, scenario: TREND, year }),
+  );
+  yield* levels.prepare([labels[labels.length - 1], labels[0]]);
   yield* outlines.prepare();
-  yield* levels.prepare(years);
+  yield* levels.prepare(labels);
 }
 
-function mapRoutes(result: MappedResult, stopped: AbortSignal): Record<string, Handler> {
+function mapRoutes(result: StoredResult, stopped: AbortSignal): Routes {
   const { info, grid } = result;
   const levels = new Levels(result);
   const scales = new Scales(levels);
-  const outlines = new OutlineTiles(result);
+  const outlines = new OutlineTiles("municipalities", info.zones.length, (zone) => result.outline(zone));
+  const districts = result.districts()?.list ?? [];
+  const towns = new OutlineTiles("towns", districts.length, (district) => districts[district].shape);
   // A piece that cannot be read fails again, and is reported, when a request needs it.
   const prepared = inBackground(prepare(levels, outlines), stopped).catch(() => {});
   let labels: Promise<Label[] | undefined> | undefined;
   return {
-    "GET /tiles/cells": (query) => {
-      const theme = themeIn(query, info);
-      const pixels = TILE_SIZE * (query.has("ratio") ? choiceIn(query, "ratio", [1, 2]) : 1);
+    "GET /tiles/cells": ({ query }) => {
+      const theme = themeIn(query, result);
+      const pixels = TILE_SIZE * choiceIn(query, "ratio", [1, 2], 1);
       return { type: "image/png", body: cellTile(levels, tileIn(query), theme, scales.of(theme), pixels) };
     },
-    "GET /tiles/outlines": (query) => ({ type: "application/x-protobuf", body: outlines.tile(tileIn(query)) }),
-    "GET /api/legend": (query) => json(scales.legend(themeIn(query, info))),
+    "GET /tiles/outlines": ({ query }) => ({ type: "application/x-protobuf", body: outlines.tile(tileIn(query)) }),
+    "GET /tiles/towns": ({ query }) => ({ type: "application/x-protobuf", body: towns.tile(tileIn(query)) }),
+    "GET /api/legend": ({ query }) => json(scales.legend(themeIn(query, result))),
     "GET /api/labels": async () => {
       labels ??= prepared.then(() => inBackground(findLabels(result), stopped));
       return json((await labels) ?? []);
     },
-    "GET /api/square": (query) => {
+    "GET /api/square": ({ query }) => {
       const side = squareSide(wholeIn(query, "z", 0, MAX_ZOOM), grid.perKm);
       const [at, perKm] = [positionIn(query), grid.perKm / side];
       if (!at) return json(null);
       const block = { side, row: rowAt(at[1], perKm), column: columnAt(at[0], perKm), rows: 1, columns: 1 };
-      const [value] = squareValues(levels, block, themeIn(query, info));
+      const [value] = squareValues(levels, block, themeIn(query, result));
       return json(Number.isNaN(value) ? null : ({ value: value === Infinity ? null : value } satisfies Square));
     },
   };
 }
 
-/** `name` is what the page calls the result. Work in the background ends when `stopped` says so. */
-export function viewerRoutes(result: MappedResult, name: string, stopped: AbortSignal): Routes {
-  const { perKm } = result.grid;
-  const about = json(describe(result, name));
-  const routes: Record<string, Handler> = {
-    "GET /api/about": () => about,
-    "GET /api/search": (query) => json(search(result, query.get("q") ?? "", query.get("lang") === "ja" ? "ja" : "en")),
-    "GET /api/cell": (query) => {
-      const at = positionIn(query);
-      return json(at ? describeCell(result, keyAt(rowAt(at[1], perKm), columnAt(at[0], perKm))) : null);
-    },
-    ...mapRoutes(result, stopped),
-    "POST /api/catchments": async (_, body) => (await catchments()).countCatchments(result, body),
-    "POST /api/download": async (query, body) => (await catchments()).downloadCatchments(result, query, body),
-    "POST /api/sites": async (query, body) => (await catchments()).loadSites(query, body),
+/** A panel never waits for the table of sites, nor the table for its coverage or a download. Workers start when first needed. */
+function workerRoutes([places, sites, questions, files]: readonly Lane[]): Record<WorkerRoute, Handler> {
+  return {
+    "GET /api/place": places.answer,
+    "POST /api/catchments": sites.answer,
+    "POST /api/coverage": questions.answer,
+    "POST /api/openings": questions.answer,
+    "POST /api/best": questions.answer,
+    "POST /api/site-file": sites.answer,
+    "POST /api/sites": sites.answer,
+    "POST /api/download": files.answer,
+    "POST /api/site-report": files.answer,
+    "GET /api/area-report": files.answer,
   };
-  return new Map([...pageRoutes(), ...Object.entries(routes)]);
+}
+
+/** `stop` ends the work in the background and on workers. */
+export function resultRoutes(
+  result: StoredResult,
+  file: Pick<About, "name" | "edition">,
+  { names, gazetteer }: Aids,
+): { routes: Routes; stop(): Promise<unknown> } {
+  const { perKm } = result.grid;
+  const about = json(aboutOf(result, file));
+  const search = new Search(result, names);
+  const stopping = new AbortController();
+  const lanes = Array.from({ length: 4 }, () => new Lane(result.source, gazetteer));
+  const routes: Routes = {
+    "GET /api/about": () => about,
+    "GET /api/search": ({ query, language }) => json(search.find(query.get("q") ?? "", language)),
+    "GET /api/cell": ({ query }) => {
+      const at = positionIn(query);
+      const key = at && keyAt(rowAt(at[1], perKm), columnAt(at[0], perKm));
+      return json(key === undefined ? null : describeCell(result, key, courseIn(query, result)));
+    },
+    ...mapRoutes(result, stopping.signal),
+    ...workerRoutes(lanes),
+  };
+  const stop = (): Promise<unknown> => {
+    stopping.abort();
+    return Promise.all(lanes.map((lane) => lane.close()));
+  };
+  return { routes, stop };
 }

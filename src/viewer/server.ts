@@ -1,7 +1,9 @@
 /** An HTTP server for this machine's browser alone. */
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
-import { InputError, type Warn } from "../errors.js";
+import { InputError, inLanguage, refusal, type Warn } from "../errors.js";
+import { LANGUAGES, type Language } from "../messages/language.js";
+import { type Message, message, speaker } from "../messages/message.js";
 import { BASE_MAP_ORIGIN, VIEWER_LIMITS } from "./api.js";
 
 export interface Reply {
@@ -9,9 +11,31 @@ export interface Reply {
   readonly body: Uint8Array | string;
 }
 
-export type Handler = (query: URLSearchParams, body: Buffer) => Reply | Promise<Reply>;
-/** By method and exact path, such as `GET /api/cell`. No path of a request ever reaches the file system. */
-export type Routes = ReadonlyMap<string, Handler>;
+export interface Request {
+  /** The method and the exact path, such as `GET /api/cell`. No path of a request ever reaches the file system. */
+  readonly route: string;
+  readonly query: URLSearchParams;
+  readonly body: Uint8Array;
+  readonly language: Language;
+  /** Aborts when whoever asked has gone. */
+  readonly signal: AbortSignal;
+}
+
+/** A request as a worker gets it. */
+export interface Question extends Omit<Request, "signal"> {
+  /** The path of the list of towns that addresses are looked up in. */
+  readonly gazetteer?: string;
+}
+
+export type Handler = (request: Request) => Reply | Promise<Reply>;
+export type Routes = Readonly<Record<string, Handler>>;
+
+/** How the server reaches whoever started it. */
+interface Terminal {
+  /** For questions that name none. */
+  readonly language: Language;
+  readonly warn: Warn;
+}
 
 export const LOOPBACK = "127.0.0.1";
 /** Any port, since a tunnel may forward from another. A site that points its own name here is told by that name. */
@@ -35,27 +59,30 @@ const HEADERS = {
   "X-Content-Type-Options": "nosniff",
 };
 
-class Refusal extends Error {
+/** An answer other than 200, and other than the 400 that bad input gets. */
+export class Refusal extends Error {
   constructor(
     readonly status: number,
-    message: string,
+    readonly reason: Message,
   ) {
-    super(message);
+    super(reason.code);
   }
 }
 
 export const json = (value: unknown): Reply => ({ type: "application/json", body: JSON.stringify(value) });
 
+/** A file to save, which a browser must not open as one of the map's own pages. */
+export const attachment = (body: Reply["body"]): Reply => ({ type: "application/octet-stream", body });
+
 function checkSender({ headers: { host = "", origin, "sec-fetch-site": site } }: IncomingMessage, path: string): void {
-  if (!OWN_HOST.test(host)) throw new Refusal(403, `Open this map at ${LOOPBACK} or localhost.`);
+  if (!OWN_HOST.test(host)) throw new Refusal(403, message("view.wrongHost"));
   const foreign = (origin && origin !== `http://${host}`) || (site && site !== "same-origin" && site !== "none");
   // Another site may link to the page, but not ask for the numbers.
-  if (foreign && path !== "/") throw new Refusal(403, "Only the map's own page may ask for this.");
+  if (foreign && path !== "/") throw new Refusal(403, message("view.foreignPage"));
 }
 
 async function readBody(request: IncomingMessage): Promise<Buffer> {
-  const tooLarge = (): Refusal =>
-    new Refusal(413, `The map takes at most ${VIEWER_LIMITS.bodyBytes / 1e6} MB at once.`);
+  const tooLarge = (): Refusal => new Refusal(413, message("view.tooLarge", VIEWER_LIMITS));
   if (Number(request.headers["content-length"]) > VIEWER_LIMITS.bodyBytes) throw tooLarge();
   const chunks: Buffer[] = [];
   let size = 0;
@@ -67,39 +94,51 @@ async function readBody(request: IncomingMessage): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-async function answer(routes: Routes, request: IncomingMessage): Promise<Reply> {
-  const [path, ...query] = (request.url ?? "").split("?");
-  checkSender(request, path);
-  const handler = routes.get(`${request.method === "HEAD" ? "GET" : request.method} ${path}`);
-  if (!handler) throw new Refusal(404, "There is nothing here.");
-  return handler(new URLSearchParams(query.join("?")), await readBody(request));
+export function route(routes: Routes, request: Request): Reply | Promise<Reply> {
+  if (!Object.hasOwn(routes, request.route)) throw new Refusal(404, message("view.nothingHere"));
+  return routes[request.route](request);
 }
 
 function send(response: ServerResponse, status: number, { type, body }: Reply): void {
   response.writeHead(status, { ...HEADERS, "Content-Type": type, "Content-Length": Buffer.byteLength(body) }).end(body);
 }
 
-async function respond(routes: Routes, request: IncomingMessage, response: ServerResponse, warn: Warn): Promise<void> {
+function explain(thrown: unknown, language: Language, warn: Warn): [status: number, text: string] {
+  const [error, say] = [inLanguage(thrown, language), speaker(language)];
+  if (error instanceof Refusal) return [error.status, say(error.reason)];
+  if (error instanceof InputError) return [400, error.message];
+  warn(message("view.fault", { stack: String((error as Error).stack) }));
+  return [500, say("view.failed")];
+}
+
+async function respond(
+  answer: Handler,
+  request: IncomingMessage,
+  response: ServerResponse,
+  terminal: Terminal,
+): Promise<void> {
+  const [path, ...rest] = (request.url ?? "").split("?");
+  const query = new URLSearchParams(rest.join("?"));
+  const language = LANGUAGES.find((each) => each === query.get("lang")) ?? terminal.language;
+  const gone = new AbortController();
+  response.once("close", () => gone.abort());
   try {
-    send(response, 200, await answer(routes, request));
-  } catch (error) {
+    checkSender(request, path);
+    const route = `${request.method === "HEAD" ? "GET" : request.method} ${path}`;
+    send(response, 200, await answer({ route, query, body: await readBody(request), language, signal: gone.signal }));
+  } catch (thrown) {
     if (request.socket.destroyed) return;
-    const status = error instanceof Refusal ? error.status : error instanceof InputError ? 400 : 500;
-    if (status === 500) warn(`The map's server failed. Please report this.\n${(error as Error).stack}`);
+    const [status, error] = explain(thrown, language, terminal.warn);
     // What is left of the body is thrown away, so that the sender gets to read the answer.
     request.resume();
-    send(
-      response,
-      status,
-      json({ error: status === 500 ? "meshpop failed: see its terminal." : (error as Error).message }),
-    );
+    send(response, status, json({ error }));
   }
 }
 
 /** Listens on the first of `ports` that is free. */
-export async function serve(routes: Routes, ports: readonly number[], warn: Warn): Promise<Server> {
+export async function serve(answer: Handler, ports: readonly number[], terminal: Terminal): Promise<Server> {
   const server = createServer({ requestTimeout: 30_000 }, (request, response) =>
-    respond(routes, request, response, warn),
+    respond(answer, request, response, terminal),
   );
   for (const port of ports) {
     try {
@@ -109,5 +148,5 @@ export async function serve(routes: Routes, ports: readonly number[], warn: Warn
       if (!["EADDRINUSE", "EACCES"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
     }
   }
-  throw new InputError(`Port ${ports[0]} is in use or not allowed.`, "Give another --port, or 0 for any free one.");
+  throw refusal("view.portInUse", { port: ports[0] });
 }

@@ -1,58 +1,32 @@
 /** Rows of counts as text, which is most of the work of writing a national file. */
-import { copyIn, kernels, reserve } from "../simd/scratch.js";
+import { CountText, type PackedLabels, packLabels } from "../simd/counts.js";
 import { type Label, labelOf, putCount, putLabel, putText } from "./bytes.js";
-
-const LABEL_SLOT = 32;
-
-const [WHOLES, FRACTIONS] = [reserve(8 * 10_000), reserve(8 * 1000)];
-kernels.fillDigitTables(WHOLES, FRACTIONS);
 
 /** What goes before each count of a row, and what stands for a missing one. */
 export interface CountLabels {
   readonly labels: readonly Label[];
   readonly missing: string;
-  readonly areCommas: boolean;
-  /** The labels for the kernel, each with its length in its slot's last byte. Empty if one does not fit. */
-  readonly slots: Uint8Array;
+  readonly packed: PackedLabels;
 }
 
 export function countLabels(texts: readonly string[], missing: string): CountLabels {
-  const labels = texts.map(labelOf);
-  const fit = labels.every(({ length }) => length < LABEL_SLOT);
-  const slots = Buffer.alloc(fit ? LABEL_SLOT * texts.length : 0);
-  for (const [index, text] of fit ? texts.entries() : [])
-    slots[LABEL_SLOT * (index + 1) - 1] = slots.write(text, LABEL_SLOT * index);
-  return { labels, missing, areCommas: texts.every((text) => text === ","), slots };
+  return { labels: texts.map(labelOf), missing, packed: packLabels(texts) };
 }
 
 /** Make and use it inside `withScratch`, with a `view` and a `table` of scratch memory. NaN is a missing value. */
 export class CountWriter {
-  /** Addresses for the kernels. */
-  private readonly viewAt: number;
-  private readonly tableAt: number;
-  private readonly workAt: number;
-  private readonly slotsAt: number;
+  private readonly plainRows: CountText;
 
   constructor(
     private readonly view: DataView,
     private readonly table: Float64Array,
     private readonly style: CountLabels,
   ) {
-    this.viewAt = view.byteOffset;
-    this.tableAt = table.byteOffset;
-    this.workAt = reserve(4 * style.labels.length);
-    this.slotsAt = style.slots.length > 0 ? copyIn(style.slots) : 0;
+    this.plainRows = new CountText({ text: view, table, labels: style.packed });
   }
 
   put(start: number, row: number): number {
-    const { viewAt, workAt, slotsAt } = this;
-    const count = this.style.labels.length;
-    const values = this.tableAt + 8 * count * row;
-    let end = 0;
-    if (this.style.areCommas) end = kernels.putCounts(viewAt + start, values, count, workAt, WHOLES, FRACTIONS);
-    else if (slotsAt)
-      end = kernels.putLabelledCounts(viewAt + start, values, count, workAt, WHOLES, FRACTIONS, slotsAt);
-    return end > 0 ? end - viewAt : this.putAny(start, row);
+    return this.plainRows.put(start, row) || this.putAny(start, row);
   }
 
   /** For a row with a missing, negative or large value. */

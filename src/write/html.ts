@@ -1,6 +1,5 @@
 /** Offline pages. Text is escaped unless it is already markup, so users' names stay text. */
-export type Language = "en" | "ja";
-export const LANGUAGES = ["en", "ja"] as const;
+import type { Language } from "../messages/language.js";
 
 export class Markup {
   constructor(readonly source: string) {}

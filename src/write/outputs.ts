@@ -1,6 +1,8 @@
 /** Output files appear whole or not at all: each is written under a hidden name, and renamed when all are done. */
 import {
   type BigIntStats,
+  chmodSync,
+  chownSync,
   closeSync,
   mkdirSync,
   openSync,
@@ -12,7 +14,7 @@ import {
   writeSync,
 } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { explainFileError, InputError } from "../errors.js";
+import { explainFileError, InputError, orRefusal, refusal } from "../errors.js";
 
 export interface Output {
   /** The name that the user asked for. */
@@ -28,6 +30,8 @@ interface OutputRules {
   readonly force?: boolean;
   /** Files that must not be replaced even with `force`. */
   readonly inputs?: readonly string[];
+  /** Set where the output is itself a settings file. No other output may replace one. */
+  readonly isSettings?: boolean;
 }
 
 const drafts = new Set<string>();
@@ -53,7 +57,8 @@ export async function withOutputs<T>(
 ): Promise<T> {
   const targets = paths.map((path) => checkedTarget(path, rules));
   const twice = paths.find((_, index) => targets.indexOf(targets[index]) !== index);
-  if (twice) throw new InputError("This output is named twice.", "Name it once.", { file: twice });
+  if (twice) throw refusal("outputFile.namedTwice", { file: twice });
+  if (rules.force && !rules.isSettings) await checkNoSettings(paths);
   const outputs: Output[] = [];
   try {
     for (const [index, path] of paths.entries()) {
@@ -62,6 +67,7 @@ export async function withOutputs<T>(
     const result = await work(outputs);
     // Another program may have made one of the files in the meantime.
     for (const path of paths) checkedTarget(path, rules);
+    for (const [index, { draft }] of outputs.entries()) copyAccess(targets[index], draft);
     for (const [index, { draft }] of outputs.entries()) renameSync(draft, targets[index]);
     return result;
   } catch (error) {
@@ -78,17 +84,42 @@ export async function withOutputs<T>(
 
 function checkedTarget(file: string, { extensions, force, inputs = [] }: OutputRules): string {
   if (!extensions.includes(extname(file).toLowerCase())) {
-    throw new InputError("This output's format is not known.", `End its name with ${extensions.join(", ")}.`, { file });
+    throw refusal("outputFile.unknownFormat", { extensions }, { file });
   }
   const existing = statOf(file);
   if (!existing) return resolve(file);
-  if (!existing.isFile())
-    throw new InputError("This output is not an ordinary file.", "Choose another name.", { file });
+  if (!existing.isFile()) throw refusal("outputFile.notAFile", { file });
   if (inputs.map(statOf).some((input) => input?.ino === existing.ino && input.dev === existing.dev)) {
-    throw new InputError("This output is also an input.", "Choose another name.", { file });
+    throw refusal("outputFile.isInput", { file });
   }
-  if (!force) throw new InputError("This file exists already.", "Add --force to replace it.", { file });
+  if (!force) throw refusal("outputFile.exists", { file });
   return realpathSync(file);
+}
+
+async function checkNoSettings(paths: readonly string[]): Promise<void> {
+  for (const file of paths.filter(statOf)) {
+    const { readSettings } = await import("../read/settings.js");
+    if (!((await orRefusal(() => readSettings(file))) instanceof InputError))
+      throw refusal("outputFile.isSettings", { file });
+  }
+}
+
+/** A file that is replaced stays as private, or as shared, as it was. */
+function copyAccess(target: string, draft: string): void {
+  const old = statOf(target);
+  if (!old) return;
+  const steps = [
+    () => chownSync(draft, -1, Number(old.gid)),
+    () => chownSync(draft, Number(old.uid), -1),
+    () => chmodSync(draft, Number(old.mode) & 0o777),
+  ];
+  for (const step of steps) {
+    try {
+      step();
+    } catch {
+      // Only an administrator may give a file away, and some disks keep no modes.
+    }
+  }
 }
 
 function statOf(file: string): BigIntStats | undefined {
@@ -106,7 +137,7 @@ function startDraft(target: string, path: string): string {
     mkdirSync(folder, { recursive: true });
     removeOrphans(folder, stem);
     onDraft?.(draft);
-    closeSync(openSync(draft, "w"));
+    closeSync(openSync(draft, "w", Number(statOf(target)?.mode ?? 0o666) | 0o600));
   } catch (error) {
     const inTheWay = (error as NodeJS.ErrnoException).code === "EEXIST";
     throw explainFileError(inTheWay ? { code: "ENOTDIR" } : error, path);

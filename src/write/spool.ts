@@ -3,21 +3,40 @@ import { randomUUID } from "node:crypto";
 import { closeSync, openSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import type { Grid, Range } from "../grid/grid.js";
-import { type CellFacts, peopleReader, type Result, type ResultInfo } from "../mesh/result.js";
 import { sharedCopy } from "../population/shared.js";
 import { readAt } from "../read/files.js";
+import { quantityOf } from "../result/labels.js";
+import { resultOf } from "../result/reader.js";
+import {
+  type CellFacts,
+  type Contents,
+  factsReader,
+  type Label,
+  type Result,
+  TREND,
+  type Unit,
+} from "../result/result.js";
 import { writeAll } from "./outputs.js";
 
-/** All that a worker needs to read a result. It is cheap to send. */
+/** A result whose numbers are still to come. The arrays are on shared memory. */
+export interface ResultFrame extends Contents {
+  readonly facts: CellFacts;
+}
+
+/** All that a worker needs to read a result that is being projected. It is cheap to send. */
 export interface Spool {
-  readonly fd: number;
-  /** The `ResultInfo` as JSON, on shared memory. */
-  readonly info: Uint8Array;
+  /** The info, quantities and scenarios as JSON, on shared memory. */
+  readonly contents: Uint8Array;
   readonly grid: Grid;
   readonly facts: CellFacts;
-  /** Set where the years are written as they are projected: it holds the current one, and the file stays empty. */
-  readonly current?: Float32Array;
+  /** For each quantity. */
+  readonly heldBy: Readonly<Record<string, Unit>>;
+  /** By `spoolKey`: where in the file its rows start. A scenario has the trend's unless it is here. */
+  readonly rows: Readonly<Record<string, number>>;
+  readonly fd: number;
 }
+
+export const spoolKey = ({ quantity, scenario, year }: Required<Label>): string => `${quantity}/${year}/${scenario}`;
 
 /** The file has no name from the start, so not even a kill leaves it behind. */
 export async function withScratchFile<T>(folder: string, use: (fd: number) => Promise<T>): Promise<T> {
@@ -31,43 +50,29 @@ export async function withScratchFile<T>(folder: string, use: (fd: number) => Pr
   }
 }
 
-export function withSpool<T>(
-  folder: string,
-  { info, ...cells }: Pick<Result, "info"> & Omit<Spool, "fd" | "info">,
-  use: (spool: Spool) => Promise<T>,
-): Promise<T> {
-  const json = sharedCopy(Uint8Array, Buffer.from(JSON.stringify(info)));
-  return withScratchFile(folder, (fd) => use({ fd, info: json, ...cells }));
+export function emptySpool({ info, quantities, scenarios, grid, facts }: ResultFrame, fd: number): Spool {
+  const contents = sharedCopy(Uint8Array, Buffer.from(JSON.stringify({ info, quantities, scenarios })));
+  return { contents, grid, facts, heldBy: {}, rows: {}, fd };
 }
 
-export interface SpoolYear {
-  readonly fd: number;
-  /** The year's place among the result's years. */
-  readonly index: number;
-  readonly people: Float32Array;
-  readonly width: number;
+/** Writes a range of `values`, all of which have their place from `offset` on. */
+export function spoolValues(
+  { fd, offset, values }: { fd: number; offset: number; values: Float32Array },
+  { from, to }: Range,
+): void {
+  writeAll(fd, values.subarray(from, to), offset + 4 * from);
 }
 
-export function spoolCells({ fd, index, people, width }: SpoolYear, { from, to }: Range): void {
-  writeAll(fd, people.subarray(from * width, to * width), 4 * (index * people.length + from * width));
-}
-
-export function readSpool({ fd, info: json, grid, facts, current }: Spool): Result {
-  const info: ResultInfo = JSON.parse(Buffer.from(json).toString());
-  const yearLength = 2 * info.classes * grid.keys.length;
-  return {
-    info,
-    grid,
-    facts: ({ from, to }) => ({
-      imputed: facts.imputed.subarray(from, to),
-      land: facts.land.subarray(from, to),
-      zoneErrors: facts.zoneErrors.subarray(from, to),
-      zones: { ...facts.zones, starts: facts.zones.starts.subarray(from, to + 1) },
-    }),
-    people: current
-      ? (_, { from, to }) => current.subarray(2 * info.classes * from, 2 * info.classes * to)
-      : peopleReader(info, (year, target, first) =>
-          readAt(fd, target, 4 * (info.years.indexOf(year) * yearLength + first)),
-        ),
-  };
+export function readSpool({ contents: json, grid, facts, heldBy, rows, fd }: Spool): Result {
+  const contents: Contents = { ...JSON.parse(Buffer.from(json).toString()), grid };
+  return resultOf(contents, factsReader(facts), {
+    heldBy: (quantity) => heldBy[quantity],
+    rows(label, { from }, room) {
+      const width = quantityOf(contents, label.quantity).columns.length;
+      const start = rows[spoolKey(label)] ?? rows[spoolKey({ ...label, scenario: TREND })];
+      const target = room();
+      readAt(fd, target, start + 4 * from * width);
+      return target;
+    },
+  });
 }

@@ -2,12 +2,23 @@ import * as turf from "@turf/turf";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { shapeOfPolygons } from "../../src/grid/shape.js";
-import { degrees } from "../support/tiny.js";
-import { areaOf, ask, block, boxRing, ringOf, siteAt, storeTiny } from "./support.js";
+import {
+  areaOf,
+  ask,
+  block,
+  boxRing,
+  byTurf,
+  off,
+  ringOf,
+  SIDE,
+  siteAt,
+  storeTiny,
+  storeUneven,
+  TOWN,
+  turfCircle,
+  within,
+} from "./support.js";
 
-const SIDE = 20;
-const TOWN = { "13101": [0, 0, SIDE, SIDE] };
-const uneven = (x, y) => 5 + ((x * 37 + y * 61) ** 2 % 997);
 let [even, inland, harbour] = ["", "", ""];
 
 beforeAll(async () => {
@@ -15,31 +26,12 @@ beforeAll(async () => {
     block(SIDE, () => ({ m_0_4: 10, m_20_24: 20, f_20_24: 30, f_50_plus: 40 })),
     TOWN,
   );
-  inland = await storeTiny(
-    block(SIDE, (x, y) => ({ f_20_24: uneven(x, y) })),
-    TOWN,
-  );
+  inland = await storeUneven();
   // The south half of the row y = 2 is sea, and nobody lives in the cell 3, 2.
   const cells = [1, 2, 4].map((x) => [x, 2, { f_20_24: 1000 }]);
   harbour = await storeTiny(cells, { "13101": [0, 2.5, 8, 8] });
 });
 
-/** The people in a turf polygon, from turf's own intersection with each cell. */
-function byTurf(polygon) {
-  const [west, south, east, north] = turf.bbox(polygon);
-  let people = 0;
-  for (const [x, y, count] of block(SIDE, uneven)) {
-    const box = [...degrees(x, y), ...degrees(x + 1, y + 1)];
-    if (box[0] > east || box[2] < west || box[1] > north || box[3] < south) continue;
-    const cell = turf.bboxPolygon(box);
-    const part = turf.intersect(turf.featureCollection([cell, polygon]));
-    if (part) people += (count * turf.area(part)) / turf.area(cell);
-  }
-  return people;
-}
-const turfCircle = ({ lon, lat }, metres) => turf.circle([lon, lat], metres, { units: "meters", steps: 256 });
-const off = (value, right) => Math.abs(value / right - 1);
-const within = (least, most) => fc.integer({ min: 1000 * least, max: 1000 * most }).map((value) => value / 1000);
 const anywhere = fc.tuple(within(7, 13), within(7, 13));
 
 describe("inland, against turf's intersections", () => {
@@ -118,10 +110,10 @@ describe("on the coast", () => {
     expect(warnings[0]).toMatch(/holds only in part/);
   });
 
-  test("the part past the boundaries is given", () => {
+  test("the part past the boundaries is given, with a warning where Japan has land", () => {
     const { rows, warnings } = ask(harbour, { sites: [siteAt("pier", 3, 2.5)], radii: [800] });
     expect(rows[0].outside_pct).toBe(50);
-    expect(warnings).toEqual([expect.stringMatching(/"pier" at 800 m \(50% of its area\).*cannot tell sea from land/)]);
+    expect(warnings).toEqual([expect.stringMatching(/people may live: "pier" at 800 m \(50% of its area\)/)]);
   });
 
   test("a site with no projected land in reach is refused, or left out on request", () => {
@@ -156,6 +148,7 @@ describe("the columns", () => {
       f_20_plus: 175,
       total_0_14: 25,
       total_20_plus: 225,
+      share_0_14_pct: 10,
       ages_modelled: 0,
     });
   });
@@ -167,9 +160,11 @@ describe("the columns", () => {
     expect(() => ask(even, { areas, bands: [band] })).toThrow(message);
   });
 
-  test("change is from the base year even if that is not asked for, and the interval widens from nothing", () => {
+  test("change is from the base year even if that is not asked for, and only whole cells are exact in it", () => {
     const [base, later] = ask(even, { areas, years: [] }).rows;
-    expect([base.total_low, base.total_high, base.change]).toEqual([250, 250, 0]);
+    const [whole] = ask(even, { areas: [areaOf("a", boxRing(3, 3, 5, 4))] }).rows;
+    expect([whole.total_low, whole.total_high, base.change]).toEqual([200, 200, 0]);
+    expect(base.total_high - 250).toBeGreaterThan(1);
     expect(later.total).not.toBe(250);
     expect(later.change).toBeCloseTo(later.total - 250, 2);
     expect(later.change_pct).toBeCloseTo((later.total - 250) / 2.5, 2);

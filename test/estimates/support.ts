@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { speaker } from "../../src/messages/message.js";
 import { sample } from "../support/files.js";
 
 /** Compares nested lists and objects to nine decimals. Objects may have more keys than are expected. */
@@ -16,7 +17,7 @@ export function expectClose(actual, expected) {
 
 export function listener() {
   const warnings = [];
-  return { label: "2021, male", warn: (message) => warnings.push(message), warnings };
+  return { label: "2021, male", warn: (message) => warnings.push(speaker("en")(message)), warnings };
 }
 
 export const aged = (known, unknown = 0) => ({ known, unknown });

@@ -117,7 +117,7 @@ describe("allocation to prefectures", () => {
   });
 
   test("foreign net migration is d + (N − Σd) × |d| / Σ|d|", () => {
-    const fallback = { weights: [1, 1, 2], warning: "no change" };
+    const fallback = { weights: [1, 1, 2], warning: "estimate.fallback.foreigners" };
     expectClose(fitByMagnitude([60, -20, 20], 110, fallback, listener()), [90, -10, 30]);
     expectClose(fitByMagnitude([0, 0, 0], -8, fallback, listener()), [-2, -2, -4]);
   });

@@ -6,13 +6,16 @@ import { gridOf } from "../../src/grid/grid.js";
 import { keyAt, keyOfCode } from "../../src/grid/mesh-code.js";
 import { exportResult } from "../../src/jobs/export.js";
 import { writeCellColumns } from "../../src/jobs/output/write-layer.js";
-import { checkSelection } from "../../src/write/layer/features.js";
-import { MlitColumns } from "../../src/write/layer/mlit.js";
+import { speaker } from "../../src/messages/message.js";
+import { mlitAges } from "../../src/write/layer/mlit.js";
+import { checkSelection } from "../../src/write/layer/selection.js";
 import { withOutputs } from "../../src/write/outputs.js";
 import { describeIf, meshpop, sample, scratch } from "../support/files.js";
 import { edgesOf, exported, exportedRows, projectSample, rowsOf, run, sumOf, versionOne } from "./support.js";
 
-const NAMES = ["csv", "geojson", "geojsonl", "fgb", "parquet", "tif"].map((extension) => `x.${extension}`);
+const NAMES = ["csv", "xlsx", "geojson", "geojsonl", "fgb", "gpkg", "parquet", "pmtiles", "tif"].map(
+  (extension) => `x.${extension}`,
+);
 const halfWidth = (row) => row.total_high - row.total;
 
 const [stored] = await projectSample(["x.meshpop"]);
@@ -22,7 +25,7 @@ describe("an export equals the direct output, byte for byte", () => {
   test.each([
     [{}, NAMES],
     [{ by: "1km", area: ["39292"], years: [2010], ages: "broad", columns: "mlit" }, NAMES],
-    [{ by: "municipality" }, NAMES.slice(0, -1)],
+    [{ by: "municipality" }, NAMES.slice(0, -2)],
   ])("with %j", async (options, names) => {
     const direct = await projectSample(names, options);
     for (const [index, name] of names.entries())
@@ -59,6 +62,8 @@ describe("narrowing", () => {
     expect(rows.length).toBeGreaterThan(rows.filter(isOwn).length);
     expect(rows.length).toBeLessThan(cells.length / 2);
     expect(await exportedRows(stored, { years: [2015], area: ["３９"] })).toEqual(cells);
+    for (const area of [39292, "合成市"])
+      expect(await exportedRows(stored, { years: [2015], area: [area] })).toEqual(rows);
   });
 });
 
@@ -134,13 +139,13 @@ describe("adding up", () => {
 
 describe("--columns mlit", () => {
   test("both sexes together, in MLIT's classes, with shares", () => {
-    const columns = new MlitColumns(21, "five");
-    const values = new Float64Array(columns.names.length);
-    columns.fill([...new Array(21).fill(1), ...new Array(21).fill(3)], 0, values);
-    const row = Object.fromEntries(columns.names.map((name, at) => [name, values[at]]));
-    expect(row).toMatchObject({ PTN: 84, PT01: 4, PT19: 4, PT20: 8, PTA: 12, PTB: 40, PTC: 32, PTD: 24, PTE: 20 });
-    expect(row.RTA).toBeCloseTo(12 / 84, 9);
-    expect(columns.names.length).toBe(31);
+    const { counts, shares } = mlitAges(21, "five");
+    const people = [...new Array(21).fill(1), ...new Array(21).fill(3)];
+    const row = Object.fromEntries(
+      counts.map(({ name, classes }) => [name, classes.reduce((sum, at) => sum + people[at], 0)]),
+    );
+    expect(row).toMatchObject({ PT00: 84, PT01: 4, PT19: 4, PT20: 8, PTA: 12, PTB: 40, PTC: 32, PTD: 24, PTE: 20 });
+    expect([counts.length, shares.map(({ name }) => name).join()]).toEqual([26, "RTA,RTB,RTC,RTD,RTE"]);
   });
 
   test("a table has one row a cell, and a shorter list of ages is warned of", async () => {
@@ -150,6 +155,8 @@ describe("--columns mlit", () => {
     expect(rows.map((row) => [row.MESH_ID, row.SHICODE, row.PTN_2015])).toEqual(
       cells.map((row) => [row.mesh, row.municipality, row.total]),
     );
+    expect(rows.map((row) => row.PT00_2015)).toEqual(cells.map((row) => row.total));
+    expect(+rows[250].RTC_2015).toBeCloseTo(rows[250].PTC_2015 / rows[250].PTN_2015, 2);
     expect(rows.find((row) => row.PTN_2005 === "0").RTA_2005).toBe("");
     expect(warnings).toEqual([expect.stringMatching(/PT1\d holds all of them/)]);
   });
@@ -160,8 +167,8 @@ test("a GeoJSON too large to open is warned of before it is written", async () =
   const zeros = new Float32Array(keys.length);
   // 100 properties of 99 bytes, and 200 bytes of outline, for each of 30,000 cells.
   const numbers = Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`${at}`.padEnd(94, "x"), zeros]));
-  const stop = (message) => {
-    throw new Error(message);
+  const stop = (warning) => {
+    throw new Error(speaker("en")(warning));
   };
   const writing = withOutputs([join(scratch(), "x.geojson")], { extensions: [".geojson"] }, ([output]) =>
     writeCellColumns(output, { grid: gridOf(keys, 2), numbers }, stop),
@@ -170,18 +177,32 @@ test("a GeoJSON too large to open is warned of before it is written", async () =
 });
 
 describe("bad options", () => {
+  const manyBands = [0, 5, 10, 15, 20].flatMap((from) =>
+    Array.from({ length: 13 }, (_, at) => `${from}-${29 + 5 * at}`),
+  );
+
   test.each([
-    [{ years: [2012] }, /no year 2012.*2005, 2010, 2015/],
+    [{ years: [2052] }, /no year 2052.*2005–20/],
     [{ bbox: [32.3, 133.9, 32.4, 134] }, /latitudes first/],
     [{ bbox: [134, 32.3, 133.9, 32.4] }, /out of order/],
     [{ bbox: [-5000, 100, 3000, 900] }, /metres/],
     [{ bbox: [133.9, 32.3] }, /four numbers/],
     [{ bbox: [139, 35, 140, 36] }, /No cell of the result/],
     [{ area: ["13101"] }, /no area "13101".*39291/],
-    [{ area: ["見本市"] }, /municipal code/],
+    [{ area: ["呉市"] }, /呉市.*見本市/],
+    [{ clip: true }, /--clip needs an area/],
+    [{ by: "town" }, /--town-boundaries/],
+    [{ bands: ["0-17"] }, /splits the class 15-19/],
+    [{ bands: ["0-14"], ages: "five" }, /only one of them/],
+    [{ shares: true, columns: "mlit" }, /--shares does not apply/],
+    [{ difference: true }, /--scenarios/],
+    [{ quantity: "households" }, /人口及び世帯/],
     [{ by: "250m" }, /500 m cannot be added up/],
-    [{ by: "3km" }, /--by cannot be/],
+    [{ by: "3km" }, /by cannot be/],
     [{ by: "municipality" }, /GeoTIFF holds cells/, ["x.tif"]],
+    [{ by: "municipality" }, /PMTiles file holds cells/, ["x.pmtiles"]],
+    [{ townBoundaries: ["towns.zip"] }, /Add --by town/],
+    [{ years: Array.from({ length: 11 }, (_, at) => 2005 + at), bands: manyBands }, /holds 1,998/, ["x.csv", "x.gpkg"]],
     [{ style: true }, /needs a map/, ["x.csv"]],
     [{ style: true }, /different styles/, ["x.fgb", "x.tif"]],
     [{}, /format is not known/, ["x.fgb", "x.qml"]],
@@ -193,8 +214,8 @@ describe("bad options", () => {
     expect(readdirSync(folder)).toEqual([]);
   });
 
-  test("a stored result is not narrowed", async () => {
-    await expect(projectSample(["x.meshpop"], { area: ["39291"] })).rejects.toThrow(/--area does not apply/);
+  test("a stored result is not added up", async () => {
+    await expect(projectSample(["x.meshpop"], { by: "1km" })).rejects.toThrow(/--by does not apply/);
   });
 
   test("a result without boundaries has no municipalities", async () => {
@@ -211,12 +232,33 @@ describe("bad options", () => {
   });
 });
 
-test("a style shows the last year's total", async () => {
+test("PMTiles has broad ages unless others are asked for, and a page that shows it", async () => {
+  const tiles = await exported(stored, "x.pmtiles", { style: true });
+  expect(readFileSync(tiles).equals(readFileSync(await exported(stored, "x.pmtiles", { ages: "broad" })))).toBe(true);
+  const page = readFileSync(tiles.replace(".pmtiles", ".html"), "utf8");
+  expect(page).toMatch(/const credit = .*synthetic/i);
+  expect(page).toContain('const file = "./x.pmtiles"');
+  expect(page).toContain('["get","m_65_74_2015"]');
+});
+
+test("a style offers the last year's total, its change and its ageing", async () => {
   const styleOf = async (name, options) =>
-    readFileSync((await exported(stored, name, { style: true, ...options })).replace(/\.\w+$/, ".qml"), "utf8");
-  expect(await styleOf("x.fgb")).toContain('attr="total_2015"');
-  expect(await styleOf("x.geojson", { columns: "mlit", years: [2010] })).toContain('attr="PTN_2010"');
-  expect(await styleOf("x.tif", { ages: "total" })).toContain('band="7"');
+    readFileSync((await exported(stored, name, { style: true, ...options })).replace(/\.\w+$/, ".qml"), "utf8").replace(
+      /&#(\d+);/g,
+      (_, code) => String.fromCharCode(code),
+    );
+  const style = await styleOf("x.fgb", { ages: "broad", lang: "ja" });
+  expect(style.match(/(?<=key="theme-\d" label=")[^"]*/g)).toEqual([
+    "人口 2015",
+    "2005～2015 年の増減率（%）",
+    "高齢化率（%） 2015",
+  ]);
+  expect(style).toContain('-100 + 100 * ("total_2015") / "total_2005" < -75');
+  expect(style).toContain(
+    '("m_75_plus_2015" + "f_75_plus_2015" + "m_65_74_2015" + "f_65_74_2015") / "total_2015" >= 60',
+  );
+  expect(await styleOf("x.geojson", { columns: "mlit", years: [2010] })).toContain('("PTC_2010") / "PTN_2010"');
+  expect(await styleOf("x.tif", { ages: "total" })).toContain('band="9"');
 });
 
 const QGIS_SCRIPT = `
@@ -227,17 +269,26 @@ from qgis.core import *
 app = QgsApplication([], False, sys.argv[1])
 app.initQgis()
 vector, raster = QgsVectorLayer(sys.argv[2]), QgsRasterLayer(sys.argv[3])
-classes = vector.renderer().ranges()
-print(vector.renderer().classAttribute(), len(classes), classes[0].symbol().color().name())
+for theme in vector.renderer().rootRule().children():
+    counts = [len(list(vector.getFeatures(rule.filterExpression()))) for rule in theme.children()]
+    print(theme.active(), theme.children()[0].symbol().color().name(), sum(counts), counts[-1])
 print(raster.bandName(raster.renderer().band()), raster.renderer().shader().shade(30)[1:4], flush=True)
 os._exit(0)
 `;
 
 describeIf(existsSync("/usr/lib/python3/dist-packages/qgis"), "Debian's python3-qgis", "QGIS", () => {
   test("applies each style as it opens the map", async () => {
-    const maps = [await exported(stored, "x.fgb", { style: true }), await exported(stored, "x.tif", { style: true })];
-    const printed = run("/usr/bin/python3", "-c", QGIS_SCRIPT, scratch(), ...maps);
-    expect(printed).toMatch(/^total_2015 8 #fff3c4\n.*total_2015.* \(254, 220, 139\)\n$/);
+    const maps = [await exported(stored, "x.gpkg", { style: true }), await exported(stored, "x.tif", { style: true })];
+    const [people, change, ageing, raster] = run("/usr/bin/python3", "-c", QGIS_SCRIPT, scratch(), ...maps).split("\n");
+    const rows = await exportedRows(stored, { years: [2015], bands: ["65+"], shares: true, change: true });
+    const counts = (column, least) =>
+      [rows.filter((row) => row[column] !== "").length, rows.filter((row) => row[column] >= least).length].join(" ");
+    expect([people, change, ageing]).toEqual([
+      `True #fff3c4 ${counts("total", 2500)}`,
+      `False #8c2d04 ${counts("change_pct", 25)}`,
+      `False #f1eef6 ${counts("share_65_plus_pct", 60)}`,
+    ]);
+    expect(raster).toMatch(/total_2015.* \(254, 220, 139\)$/);
   });
 });
 

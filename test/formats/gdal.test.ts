@@ -6,16 +6,18 @@ import { gridOf } from "../../src/grid/grid.js";
 import { keyAt, keyOfCode } from "../../src/grid/mesh-code.js";
 import { writeCellColumns } from "../../src/jobs/output/write-layer.js";
 import { withOutputs } from "../../src/write/outputs.js";
+import { towns, writeMadeUp } from "../result/support.js";
 import { describeIf, describeWithProgram, sample, scratch } from "../support/files.js";
 import { edgesOf, exported, exportedRows, projectSample, rowsOf, rowsOfText, run, sumOf } from "./support.js";
 
-const tool = (name, file) => join((file.endsWith(".parquet") && process.env.PARQUET_GDAL_BIN) || "", name);
+const tool = (name, file) => join((/\.(parquet|pmtiles)$/.test(file) && process.env.PARQUET_GDAL_BIN) || "", name);
 const readsParquet = spawnSync(tool("ogrinfo", ".parquet"), ["--formats"]).stdout?.includes("Parquet");
 
 /** What GDAL finds in a file named x, with each feature's box and area. */
 function gdalRows(file) {
   const sides = "ST_MinX(geometry) west, ST_MinY(geometry) south, ST_MaxX(geometry) east, ST_MaxY(geometry) north";
-  const sql = `select *, ${sides}, ST_Area(geometry) area, ST_IsValid(geometry) valid from x`;
+  const measures = `${sides}, ST_Area(geometry) area, ST_IsValid(geometry) valid`;
+  const sql = `select *, ${file.endsWith(".gpkg") ? measures.replaceAll("geometry", "geom") : measures} from x`;
   return rowsOfText(run(tool("ogr2ogr", file), "-f", "CSV", "/vsistdout/", file, "-dialect", "sqlite", "-sql", sql));
 }
 
@@ -79,6 +81,14 @@ function vectorTests(extension, epsg) {
     expect(sumOf(features, "total_2005")).toBeCloseTo(75_929, 1);
   });
 
+  test(`${extension}: towns keep their own attributes, of any type`, async () => {
+    const [file] = await writeMadeUp([name], { by: "town" }, { record: { towns } });
+    expect(gdalRows(file).sort((a, b) => a.west - b.west)).toMatchObject([
+      { municipality: "34202", town: "西町", total_2020: "8", source_total: "x", SIZE: "1.5", valid: "1" },
+      { municipality: "34202", town: "東町", total_2020: "99", source_total: "", SIZE: "", valid: "1" },
+    ]);
+  });
+
   test(`${extension}: any columns, with negative and missing values`, async () => {
     const rows = gdalRows(await writeColumns(name, twoCells)).sort((a, b) => a.mesh - b.mesh);
     expect(rows).toMatchObject([
@@ -103,6 +113,22 @@ describeWithProgram("ogrinfo", "GDAL reads vector maps", () => {
   vectorTests("geojsonl", 4326);
   vectorTests("fgb", 6668);
   indexTest("fgb");
+  vectorTests("gpkg", 6668);
+  indexTest("gpkg");
+
+  test("gpkg: SQLite finds its index sound, before and after an edit", async () => {
+    const file = await writeColumns("x.gpkg", manyCells);
+    const ask = (sql) => run("ogrinfo", "-q", file, "-sql", sql);
+    expect(ask("select HasSpatialIndex('x', 'geom')")).toContain("= 1");
+    expect(ask("select rtreecheck('rtree_x_geom')")).toContain("= ok");
+    ask("delete from x where number < 1000");
+    expect(ask("select rtreecheck('rtree_x_geom') || count(*) from rtree_x_geom")).toContain("= ok89000");
+  });
+
+  test("xlsx: a sheet has the rows of the CSV", async () => {
+    const rows = rowsOfText(run("ogr2ogr", "-f", "CSV", "/vsistdout/", await exported(stored, "x.xlsx")));
+    expect(rows).toEqual(table);
+  });
 
   test("fgb: a single feature has an index too", async () => {
     const file = await exported(stored, "x.fgb", { by: "municipality", area: ["39291"], ages: "total" });
@@ -113,6 +139,67 @@ describeWithProgram("ogrinfo", "GDAL reads vector maps", () => {
 describeIf(process.env.CI || readsParquet, "a GDAL with the Parquet driver", "GDAL reads GeoParquet", () => {
   vectorTests("parquet", 6668);
   indexTest("parquet");
+});
+
+describeIf(process.env.CI || readsParquet, "a recent GDAL", "GDAL reads PMTiles", () => {
+  /** A cell across the edge of a tile comes once for each side. */
+  function tileRows(file, zoom) {
+    const flags = [
+      "-oo",
+      `ZOOM_LEVEL=${zoom}`,
+      "-t_srs",
+      "EPSG:4326",
+      "-lco",
+      "GEOMETRY=AS_WKT",
+      "-lco",
+      "SEPARATOR=TAB",
+    ];
+    const text = run(tool("ogr2ogr", file), "-f", "CSV", "/vsistdout/", file, ...flags);
+    return rowsOfText(text.replaceAll(",", " ").replaceAll("\t", ","));
+  }
+
+  test("the last zoom has every cell in its place, with every number", async () => {
+    const features = new Map();
+    for (const row of tileRows(await exported(stored, "x.pmtiles", { ages: "five" }), 10)) {
+      const points = row.WKT.match(/[\d.]+/g).map(Number);
+      features.set(row.mesh, { ...row, points: [...points, ...(features.get(row.mesh)?.points ?? [])] });
+    }
+    expect(features.size).toBe(503);
+    for (const row of table) {
+      const { points, ...feature } = features.get(row.mesh);
+      const numbers = Object.keys(row).filter((column) => !NOT_NUMBERS.includes(column));
+      expect(numbers.map((column) => +feature[`${column}_${row.year}`])).toEqual(numbers.map((column) => +row[column]));
+      expect([feature.municipality, feature.metres]).toEqual([row.municipality, "500"]);
+      const [xs, ys] = [points.filter((degrees) => degrees > 100), points.filter((degrees) => degrees < 100)];
+      const edges = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+      expect(edges).toEqual(Object.values(edgesOf(row.mesh)).map((degrees) => expect.closeTo(degrees, 4)));
+    }
+  });
+
+  test.each([
+    [9, "1000"],
+    [7, "5000"],
+    [3, "10000"],
+  ])("zoom %i has everyone, in cells of %s m", async (zoom, metres) => {
+    const rows = [
+      ...new Map(
+        tileRows(await exported(stored, "x.pmtiles", { ages: "five" }), zoom).map((row) => [row.mesh, row]),
+      ).values(),
+    ];
+    expect(new Set(rows.map((row) => row.metres))).toEqual(new Set([metres]));
+    expect(sumOf(rows, "total_2005")).toBeCloseTo(75_929, 0);
+  });
+
+  test("thousands of tiles are found through leaf directories", async () => {
+    const far = Int32Array.from({ length: 2500 }, (_, at) =>
+      keyAt(7500 + 65 * Math.floor(at / 50), 4000 + 60 * (at % 50)),
+    );
+    const numbers = Object.fromEntries(
+      Array.from({ length: 150 }, (_, column) => [`n${column}`, far.map((_, at) => at)]),
+    );
+    const rows = tileRows(await writeColumns("x.pmtiles", { grid: gridOf(far, 2), numbers }), 11);
+    expect(new Set(rows.map((row) => row.n7)).size).toBe(2500);
+  });
 });
 
 describeWithProgram("gdalinfo", "GDAL reads GeoTIFF", () => {

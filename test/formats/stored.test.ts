@@ -37,7 +37,7 @@ function readAll(result) {
     result.info,
     result.provenance,
     joined([result.grid.keys, ...Object.values(facts), ...Object.values(zones)]),
-    joined(result.info.years.map((year) => result.people(year, all))),
+    joined(result.info.years.map((year) => result.read({ year }, all))),
     joined(Array.from(result.grid.keys, (_, cell) => result.landMask(cell))),
     result.info.zones.map((_, zone) => result.outline(zone)),
   ]);
@@ -74,6 +74,38 @@ describe("the synthetic file of version 1, which must open for ever", () => {
     result.close();
     expect(() => result.cell("483440902", 2010)).toThrow(/closed/);
     expect(sumOf(await exportedRows(versionOne, { years: [2010] }), "total")).toBeCloseTo(16_917.908, 3);
+  });
+});
+
+describe("the synthetic file of version 2, which must open for ever", () => {
+  const versionTwo = join(root, "test/fixtures/v2.meshpop");
+
+  test("has not been written again", () => {
+    expect(sha256(versionTwo)).toBe("f805799d56baed56060d7a0074b63210e6d170acae2b6d821e370ecf2e565a45");
+  });
+
+  // The figures are from the CSV files that the same run wrote.
+  test("gives its scenarios, households and towns", async () => {
+    const result = openResult(versionTwo, { lang: "ja" });
+    expect(result).toMatchObject({ scenarios: ["trend", "vision"], quantities: ["people", "households"] });
+    expect(result.municipalities.map(({ name }) => name)).toEqual(["見本市", "合成市"]);
+    expect(result.provenance.warnings).toEqual([expect.stringMatching(/2010/)]);
+    const { total, households } = result.cell("483440523", 2005, "vision");
+    expect([
+      total,
+      households.total,
+      households.single,
+      households.elderlyCouple,
+      households.personsPerHousehold,
+    ]).toEqual([123, 49, 12, 4, 2.51].map((value) => expect.closeTo(value, 2)));
+    result.close();
+    const rowsIn = (scenario, options) => exportedRows(versionTwo, { years: [2010], scenario, ...options });
+    const [trend, vision] = [await rowsIn("trend"), await rowsIn("vision")];
+    expect([sumOf(trend, "total"), sumOf(vision, "total"), sumOf(vision, "households")]).toEqual(
+      [70_939.711, 71_137.226, 28_847.849].map((value) => expect.closeTo(value, 3)),
+    );
+    const towns = await rowsIn("trend", { by: "town" });
+    expect(towns.at(-1)).toMatchObject({ municipality: "39291", town: "大字川上", total: "1679.742" });
   });
 });
 
@@ -114,11 +146,11 @@ test("a municipality that two boundary files hold is stored once", async () => {
 });
 
 test("any range of cells is that part of the whole", () => {
-  const whole = withStored(stored, (result) => result.people(2010, { from: 0, to: 503 }));
+  const whole = withStored(stored, (result) => result.read({ year: 2010 }, { from: 0, to: 503 }));
   fc.assert(
     fc.property(fc.nat(503), fc.nat(503), (a, b) => {
       const [from, to] = [Math.min(a, b), Math.max(a, b)];
-      const piece = withStored(stored, (result) => result.people(2010, { from, to }));
+      const piece = withStored(stored, (result) => result.read({ year: 2010 }, { from, to }));
       expect(piece.join()).toBe(whole.subarray(38 * from, 38 * to).join());
     }),
     { numRuns: 40 },
@@ -149,7 +181,7 @@ describe("a bad file", () => {
     ["cut in its first bytes", bytes.subarray(0, 12), /cut off/],
     ["cut in the middle", bytes.subarray(0, 100_000), /cut off/],
     ["short of one byte", bytes.subarray(0, -1), /cut off/],
-    ["newer", Buffer.concat([bytes.subarray(0, 8), Buffer.of(2), bytes.subarray(9)]), /newer.*version 2.*Update/],
+    ["newer", Buffer.concat([bytes.subarray(0, 8), Buffer.of(3), bytes.subarray(9)]), /newer.*version 3.*Update/],
   ])("that is %s is refused", (_, content, message) => {
     const { status, stderr } = meshpop(["export", fileOf(content), "--out", join(scratch(), "x.csv")]);
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
@@ -190,6 +222,8 @@ describeWithProgram("flatc", "the schema", () => {
     const camelCase = readFileSync(join(folder, "header.json"), "utf8").replace(/_([a-z])(?=\w*":)/g, (_, letter) =>
       letter.toUpperCase(),
     );
-    expect(JSON.parse(camelCase)).toEqual(header);
+    // flatc leaves out the strings and vectors that the bytes lack.
+    const given = (text) => JSON.parse(text, (_, value) => (value?.length === 0 ? undefined : value));
+    expect(given(camelCase)).toEqual(given(JSON.stringify(header)));
   });
 });

@@ -9,7 +9,7 @@ it("prints its summary on standard output, and in a pipe only warnings beside it
   const { status, stdout, stderr } = meshpop(["project", ...sampleFlags([1995, 2000]), "--to", "2010"]);
   expect(status).toBe(0);
   // The sample's municipal table has these totals.
-  expect(stdout).toMatch(/2000 +\(the census\) +74,398\n2005 +municipal table +75,929\n2010 +projected/);
+  expect(stdout).toMatch(/2000 +\(the census\) +74,398\n2005 +count .* 75,929\n2010 +projected/);
   expect(stdout).toMatch(/cells filled[\s\S]*Largest raking residual: 0\.000\d people/);
   expect(stderr).toMatch(/^(Warning: [^\r\n]*\n)+$/);
 });
@@ -44,7 +44,7 @@ it("the committed sample is what its seeded script writes", () => {
   const folder = scratch();
   execFileSync(process.execPath, [join(root, "dist/scripts/samples/mesh.js"), folder]);
   const files = readdirSync(folder, { recursive: true }).filter((name) => name.includes("."));
-  expect(files).toHaveLength(8);
+  expect(files).toHaveLength(9);
   expect(files.filter((name) => !readFileSync(join(folder, name)).equals(readFileSync(sample("mesh", name))))).toEqual(
     [],
   );

@@ -40,7 +40,12 @@ it("keeps every cell's people in the base year, meets every total after it, and 
       // Totals can be out of reach where a class lives only in the border cell; that must then be said.
       if (/cannot meet/.test(warned)) return;
       met++;
+      const byTown = await projectTiny({ earlier, base, towns, totals, method, weights: "area", by: "municipality" });
       for (const name of COLUMNS) {
+        for (const [town, goal] of [west, east].entries())
+          expect(Math.abs(byTown.rows[2 + town][name] - goal[name])).toBeLessThan(0.003);
+        // The parts of blend's border cell have people of their own, and the other methods' divide by area.
+        if (method === "blend") continue;
         const inWest = [1, 1, 0.25, 0, 0, 0];
         const sumBy = (weight) => inWest.reduce((people, part, x) => people + weight(part) * row(2025, x)[name], 0);
         expect(Math.abs(sumBy((part) => part) - west[name])).toBeLessThan(0.003);

@@ -65,29 +65,29 @@ it("spreads a total with nobody to scale by the cells' whole populations", async
   expect([at(2025, 0), at(2025, 1)]).toEqual([{ f_0_4: 2 }, { f_0_4: 6 }]);
 });
 
-it.each([1, 2])(
-  "drains toward a total of zero for as many passes as the slowest total needs, on %i threads",
-  async (threads) => {
-    const women = (count) => ({ f_20_24: count });
-    const counts = { 13201: men(100_000), 13202: {}, 13203: women(100_000), 13204: {} };
-    const { at, largestResidual } = await rake({
-      base: [
-        [0, 0, men(100_000)],
-        [1, 0, men(1)],
-        [0, 2, women(100_000)],
-        [1, 2, women(1000)],
-      ],
-      towns: { 13201: [0, 0, 1.9991, 1], 13202: [1.9991, 0, 2, 1], 13203: [0, 2, 1.9, 3], 13204: [1.9, 2, 2, 3] },
-      totals: { 2020: counts, 2025: counts },
-      threads,
-    });
-    // 13204 holds 100 × 0.9ⁿ women after n passes, which pass 111 is the first to find under 0.001.
-    expect(at(2025, 1, 2)).toEqual(women(0.008));
-    // 13202 is within the tolerance from the start, yet takes its 0.09% of the man in each pass: 0.9991¹¹¹.
-    expect(at(2025, 1, 0)).toEqual(men(0.905));
-    expect(largestResidual).toBeLessThan(0.001);
-  },
-);
+it.each([1, 2])("gives a zone whose total is zero no weight in that class, on %i threads", async (threads) => {
+  const women = (count) => ({ f_20_24: count });
+  const { at, largestResidual } = await rake({
+    base: [
+      [0, 0, { ...women(50), ...men(50) }],
+      [1, 0, { ...women(50), ...men(50) }],
+      [2, 0, { ...women(3), ...men(20) }],
+    ],
+    towns: { 13201: [0, 0, 1.95, 1], 13202: [1.95, 0, 3, 1] },
+    totals: {
+      2020: { 13201: { ...women(100), ...men(97.5) }, 13202: men(22.5) },
+      2025: { 13201: { ...women(120), ...men(97.5) }, 13202: men(22.5) },
+    },
+    threads,
+  });
+  // The village holds 5% of the middle cell, but none of its women: the town's two cells stay alike.
+  expect([0, 1, 2].map((x) => at(2025, x))).toEqual([
+    { ...women(60), ...men(50) },
+    { ...women(60), ...men(50) },
+    men(20),
+  ]);
+  expect(largestResidual).toBeLessThan(0.001);
+});
 
 it("reports totals that cannot be met", async () => {
   const { largestResidual, warned } = await rake({

@@ -5,7 +5,7 @@ import { gunzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { project } from "../../src/jobs/project.js";
 import { describeRealData, describeWithProgram, realData, scratch } from "../support/files.js";
-import { parseCsv, projectRows } from "../support/tiny.js";
+import { missesOf, projectRows } from "../support/tiny.js";
 
 const BOUNDARIES = { "hiroshima-500m": "N03_34.zip", "fuji-1km": "N03_fuji.zip" };
 const inputs = (region, years) => ({
@@ -13,23 +13,12 @@ const inputs = (region, years) => ({
   boundaries: [realData(region, BOUNDARIES[region])],
   municipal: [realData("municipal-2010-2020.csv")],
 });
-const byCellAndYear = (rows) => new Map(rows.map((row) => [`${row.mesh} ${row.year}`, row]));
 
 describeRealData("projections of real censuses", () => {
   it.each(Object.keys(BOUNDARIES))("paper gives the independent baseline's numbers for %s", async (region) => {
-    const found = byCellAndYear(
-      (await projectRows({ ...inputs(region, [2010, 2015]), method: "paper", to: 2020 })).rows,
-    );
-    const expected = byCellAndYear(
-      parseCsv(gunzipSync(readFileSync(realData("expected", `${region}-paper.csv.gz`))).toString()),
-    );
-    expect([...found.keys()].sort()).toEqual([...expected.keys()].sort());
-    const misses = [...expected].flatMap(([key, row]) =>
-      Object.keys(row).filter(
-        (name) => !(Math.abs(found.get(key)[name] - row[name]) <= Math.max(0.05, 0.001 * row[name])),
-      ),
-    );
-    expect(misses).toEqual([]);
+    const { rows } = await projectRows({ ...inputs(region, [2010, 2015]), method: "paper", to: 2020 });
+    const expected = gunzipSync(readFileSync(realData("expected", `${region}-paper.csv.gz`))).toString();
+    expect(missesOf(rows, expected)).toEqual([]);
   });
 
   it("cohorts grow older with broad bands and the 2020 table alone, much as with both censuses' tables", async () => {
@@ -95,8 +84,9 @@ describeRealData("projections of real censuses", () => {
       expect(summary).toContain(`Feature Count: ${cells}`);
       expect(summary).toMatch(/mesh: String[\s\S]*f_90_plus_2050: Real/);
       const { features } = JSON.parse(readFileSync(out, "utf8"));
-      const names = Object.keys(features[0].properties).filter((name) => /_20\d\d$/.test(name));
-      expect(names).toHaveLength(7 * 41);
+      const names = Object.keys(features[0].properties).filter((name) => /^(?!persons).*_20\d\d$/.test(name));
+      // People by sex and class and five kinds of household, with the totals' intervals and the chance of nobody.
+      expect(names).toHaveLength(7 * (38 + 3 + 5 + 2 + 1));
       expect(
         features.filter(
           ({ properties }) => !names.every((name) => typeof properties[name] === "number" && properties[name] >= 0),

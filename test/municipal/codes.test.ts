@@ -4,7 +4,7 @@ import { prefectureName } from "../../src/municipal/prefectures.js";
 import { withAges } from "../../src/municipal/table.js";
 import { buildZones, onZones } from "../../src/municipal/zones.js";
 import { readMergers } from "../../src/read/municipal/mergers.js";
-import { file, quiet, range, table } from "./support.js";
+import { english, file, quiet, range, table } from "./support.js";
 
 test.each([
   ["34202", "34202"],
@@ -42,7 +42,7 @@ describe("zones", () => {
   const wards = (first, count) => range(count).map((index) => String(first + index));
   const zonesOf = (sets, options = {}) => {
     const warnings = [];
-    return { ...buildZones(sets, { level: "ward", ...options }, (text) => warnings.push(text)), warnings };
+    return { ...buildZones(sets, { level: "ward", ...options }, (text) => warnings.push(english(text))), warnings };
   };
 
   test("redrawn wards fall back to their city, and others stay", () => {

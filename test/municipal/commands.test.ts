@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { indicators } from "../../src/jobs/indicators.js";
@@ -19,16 +19,14 @@ test("the samples are what their script writes", () => {
     expect(readFileSync(join(folder, "municipal", name), "utf8")).toBe(readFileSync(sample("municipal", name), "utf8"));
 });
 
-const examples = ["municipal", "indicators"].flatMap((page) =>
-  readFileSync(join(root, `docs/${page}.md`), "utf8")
-    .replaceAll("\\\n", "")
-    .match(/^meshpop .*\$S.*/gm),
+const examples = ["municipal", "indicators", "scenarios"].flatMap((page) =>
+  readFileSync(join(root, `docs/${page}.md`), "utf8").match(/^meshpop (municipal|indicators) .*/gm),
 );
 test.each(examples)("the manual's example runs: %s", (line) => {
   const cwd = scratch();
-  cpSync(sample("municipal"), join(cwd, "samples"), { recursive: true });
-  const { status, stdout } = meshpop(line.replaceAll("$S", "samples").split(/\s+/).slice(1), { cwd });
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/observed/)]);
+  symlinkSync(sample(), join(cwd, "data-samples"), "junction");
+  const { status, stdout } = meshpop(line.split(/\s+/).slice(1), { cwd });
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/observed|実績/)]);
 });
 
 describe("municipal", () => {

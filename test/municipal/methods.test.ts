@@ -3,15 +3,15 @@ import { describe, expect, test } from "vitest";
 import { addForeign } from "../../src/municipal/foreign.js";
 import { eachApril } from "../../src/municipal/interpolate.js";
 import { projectSeries } from "../../src/municipal/project.js";
+import { projectSteady } from "../../src/municipal/project-steady.js";
 import { errorsOf } from "../../src/municipal/score.js";
 import { chooseSeries } from "../../src/municipal/series.js";
 import { splitAges } from "../../src/municipal/single-ages.js";
-import { projectSteady } from "../../src/municipal/steady.js";
 import { buildZones } from "../../src/municipal/zones.js";
 import { sum } from "../../src/population/arithmetic.js";
 import { readAssumptions } from "../../src/read/municipal/assumptions.js";
 import { readBirths } from "../../src/read/municipal/births.js";
-import { close, file, flat, quiet, range, table } from "./support.js";
+import { close, english, file, flat, quiet, range, table } from "./support.js";
 
 const A = "34202";
 const project = (tables, settings = {}, steps = 1, warn = quiet) =>
@@ -63,7 +63,7 @@ describe("change ratios by five years", () => {
     const warnings = [];
     const earlier = table(2015, { 34203: nine(), 34301: nine() });
     const later = table(2020, { [A]: nine({ 2: 10 }), 34203: nine({ 3: 90 }) });
-    expect(ahead([earlier, later], {}, 1, (text) => warnings.push(text))[0][3]).toBe(9);
+    expect(ahead([earlier, later], {}, 1, (text) => warnings.push(english(text)))[0][3]).toBe(9);
     expect(warnings.join("\n")).toMatch(/1,800 people, vanish.*34301.*--mergers.*\n.*appear.*34202.*--mergers/);
   });
 
@@ -234,7 +234,7 @@ describe("steady ratios", () => {
     const warnings = [];
     const earlier = table(2015, { [A]: shaped(1), 34203: shaped(5000) });
     const later = table(2020, { [A]: shaped(40), 34203: shaped(5000), 34204: shaped(40) });
-    const last = projectSteady(earlier, later, 6, (text) => warnings.push(text))[5];
+    const last = projectSteady(earlier, later, 6, (told) => warnings.push(english(told)))[5];
     expect(last.date.year).toBe(2050);
     expect(last.areas.get(A)).toEqual(last.areas.get("34204"));
     expect(warnings[0]).toMatch(/too abruptly.*34202\.$/);
@@ -263,10 +263,6 @@ describe("steady ratios", () => {
         expect(sum(last)).toBeLessThanOrEqual(12 * sum(after));
       }),
     );
-  });
-
-  test("one table is not enough", () => {
-    expect(() => projectSteady(undefined, census(2020, nine()), 1, quiet)).toThrow(/second municipal table is needed/);
   });
 });
 
@@ -300,7 +296,7 @@ test("foreign residents are interpolated to the date and split by the nationals'
   const warnings = [];
   const foreign = [table(2020, { [A]: [8, 0] }, 5, 1), table(2021, { [A]: [24, 8] }, 5, 1)];
   const nationals = { ...table(2020, { [A]: [30, 10, 0, 0] }, 5, 4), scope: "japanese" };
-  const all = addForeign(nationals, foreign, (text) => warnings.push(text));
+  const all = addForeign(nationals, foreign, (text) => warnings.push(english(text)));
   // A quarter of the way: 12 men, split 3 to 1, and 2 women, split evenly.
   expect([all.scope, ...all.areas.get(A)]).toEqual(["all", 39, 13, 1, 1]);
   expect(warnings.join()).toMatch(/interpolated between 2020-01-01 and 2021-01-01.*split by/);

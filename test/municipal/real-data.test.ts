@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { backTestRegion } from "../../scripts/accuracy/regions.js";
 import { municipal } from "../../src/jobs/municipal.js";
-import { projectSteady } from "../../src/municipal/steady.js";
+import { validate } from "../../src/jobs/validate.js";
+import { projectSteady } from "../../src/municipal/project-steady.js";
 import { totalPeople } from "../../src/municipal/table.js";
 import { sum } from "../../src/population/arithmetic.js";
 import { describeRealData, realData } from "../support/files.js";
@@ -28,16 +28,16 @@ describeRealData("published municipal tables", () => {
     expect(tables.map((table) => [table.areas.size, totalPeople(table)])).toEqual([[1741, expect.closeTo(people, 2)]]);
   });
 
-  test("IPSS's table of both sexes is refused", () =>
-    expect(read(realData("ipss/ipss-2018-both-sexes.csv"))).rejects.toThrow(/without sexes/));
+  test("IPSS's table of both sexes cannot be projected from", () =>
+    expect(municipal({ tables: [realData("ipss/ipss-2018-both-sexes.csv")], to: 2050 })).rejects.toThrow(
+      /without sexes/,
+    ));
 
-  test("raw ratios score as an independent calculation did, and steady ones do better", {
-    timeout: 60_000,
-  }, async () => {
+  test("raw ratios score as an independent calculation did, and steady ones do better with the same survival", async () => {
     const tables = ["95", "00", "05"].map((year) => realData(`register/${year}04snen.xls`));
     const [raw, steady] = [
       (await municipal({ tables, mergers, validate: true, ratios: "raw" })).validation,
-      (await municipal({ tables, mergers, validate: true })).validation,
+      (await municipal({ tables, mergers, validate: true, mortality: "fixed" })).validation,
     ];
     const near = (totals, sexAndAge) => ({
       totals: expect.closeTo(totals, 2),
@@ -53,8 +53,9 @@ describeRealData("published municipal tables", () => {
   }, async () => {
     const scores = async (...more) => {
       const municipal = [realData("municipal-2010-2020.csv"), ...more];
-      const { trials } = await backTestRegion(realData(), "Hiroshima", { municipal });
-      return trials.flatMap(({ score }) => [score.wape, score.wape3x3, score.wapeAge]);
+      const mesh = [2010, 2015, 2020].map((year) => `${year}=${realData("hiroshima-500m", `${year}`)}`);
+      const summary = await validate({ mesh, boundaries: [realData("hiroshima-500m/N03_34.zip")], municipal });
+      return summary.scores.flatMap((score) => [score.wape, score.wape3x3, score.wapeAge]);
     };
     const [plain, published] = [await scores(), await scores(`2020=${realData("census/census-2020-table-2-7-1.csv")}`)];
     expect(published).toHaveLength(15);

@@ -1,9 +1,11 @@
 import { join } from "node:path";
 import { utils, write } from "@e965/xlsx";
+import { speaker } from "../../src/messages/message.js";
 import { readMunicipalTables } from "../../src/read/municipal/tables.js";
 import { scratch } from "../support/files.js";
 
 export const quiet = () => {};
+export const english = (told) => (typeof told === "string" ? told : speaker("en")(told));
 export const range = (length, step = 1) => Array.from({ length }, (_, index) => index * step);
 export const close = (values, digits = 6) => Array.from(values, (value) => Number(value.toFixed(digits)));
 
@@ -37,7 +39,7 @@ export function workbook(...sheets) {
 export async function read(inputs, options = {}) {
   const warnings = [];
   const tables = await readMunicipalTables([inputs].flat(), { level: "ward", ...options }, (text) =>
-    warnings.push(text),
+    warnings.push(english(text)),
   );
   const areas = tables.map((each) =>
     Object.fromEntries([...each.areas].map(([code, people]) => [code, close(people)])),

@@ -3,8 +3,6 @@ import { describe, expect, test } from "vitest";
 import { splitRows } from "../../src/read/delimited.js";
 import { readAssumptions } from "../../src/read/municipal/assumptions.js";
 import { quickRows } from "../../src/read/municipal/quick-rows.js";
-import { describeMunicipalSheet } from "../../src/read/municipal/sheet.js";
-import { readSheets } from "../../src/read/sheets.js";
 import { file, plain, quiet, range, read, workbook } from "./support.js";
 
 const KURE = { 34202: [1, 2, 3, 4] };
@@ -45,6 +43,11 @@ describe("the plain table", () => {
     expect((await read(file(`code,year,age,male,female\n${rows.join("")}`))).tables[0].ages).toEqual(range(18, 5));
   });
 
+  test("reads totals alone, as a table without sexes", async () => {
+    const { tables, areas } = await read(file("code,year,population\n34202,2025,5\n"));
+    expect([tables, areas]).toMatchObject([[{ sexless: true, ages: [0] }], { 34202: [5, 0] }]);
+  });
+
   test("counts a repeated row once", async () => {
     const { areas, warnings } = await read(file(`${plain(KURE)}34202,2020,male,15+,2\n`));
     expect([areas, warnings]).toEqual([KURE, expect.stringMatching(/counted once/)]);
@@ -61,7 +64,6 @@ describe("the plain table", () => {
     [`${plain(KURE)},2020,male,15+,5\n`, /line 6.*code is missing/],
     [`${plain(KURE)}34202,2020,male,15+,5\n`, /line 6.*already has 2 for men aged 15\+/],
     [`${plain(KURE)}34202,2020,male,total,1\n`, /add up to 3, but their total is 1/],
-    ["code,year,age,population\n34202,2020,0+,5\n", /table without sexes, and sexes are needed/],
     ["code,sex,age,population\n34202,male,0+,5\n", /no date.*YEAR=PATH/],
     ["code,year,sex,age\n34202,2020,male,0+\n", /no column "population"/],
     ["code,year,sex,age,population\n", /no counts/],
@@ -166,9 +168,9 @@ describe("several files", () => {
     });
   });
 
-  test("keep the finer ages of the same people", async () => {
+  test("keep a coarse table apart from a finer one, and after it", async () => {
     const coarse = file("code,year,sex,population\n34202,2020,male,3\n34202,2020,female,7\n");
-    expect((await read([coarse, file(plain(KURE))])).areas).toEqual(KURE);
+    expect((await read([coarse, file(plain(KURE))])).all).toEqual([KURE, { 34202: [3, 7] }]);
   });
 
   test("a workbook's sheets of totals are passed over", async () => {
@@ -184,7 +186,7 @@ describe("several files", () => {
         byAge,
       ),
     );
-    expect([areas, warnings]).toEqual([KURE, ""]);
+    expect([areas, warnings]).toEqual([KURE, expect.stringMatching(/passed over.*Sheet1/)]);
   });
 });
 
@@ -276,15 +278,6 @@ ${rows.map(([sex, age, count]) => `1,人口,1,${sex},1,${age},34202,呉市,20200
     ]);
     await expect(readAssumptions([path], "survival", quiet)).rejects.toThrow(/not survival rates/);
   });
-});
-
-test("a sheet is described even without sexes, and another kind of table is not", async () => {
-  const describeText = async (text) => describeMunicipalSheet((await readSheets(file(text)))[0], quiet);
-  expect(await describeText("code,year,0-14,15+\n34000,2020,1,2\n34202,2020,1,2\n")).toMatchObject({
-    layout: "plain table",
-    tables: [{ hasSexes: false, ages: [0, 15], areas: ["34202"], people: 3 }],
-  });
-  expect(await describeText("name,lat,lon\nshop,34,132\n")).toBeUndefined();
 });
 
 describe("nobody is dropped without a word", () => {

@@ -4,6 +4,8 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ObjectFinder } from "../../src/read/boundaries/json-objects.js";
+import { findLayers, visitFeatures } from "../../src/read/boundaries/layers.js";
+import { converterFrom, projectionOfEpsg } from "../../src/read/boundaries/projection.js";
 import { describeWithProgram, scratch } from "../support/files.js";
 import { collection, encodeCp932, polygon, readFeatures, shapefileOf, squareRing, zipOf } from "./support.js";
 
@@ -23,6 +25,34 @@ describe("N03", () => {
   it("has a row for each island, and Shift_JIS without a .cpg", async () => {
     expect(await readFeatures(layer, "N03.shp")).toMatchObject(islands);
     expect(await readFeatures({ "a.zip": zipOf(layer) })).toMatchObject(islands);
+  });
+
+  it("follows a .cpg", async () => {
+    const dbf = Buffer.from(layer["N03.dbf"]);
+    // 山下 in EUC-JP. Without the .cpg these bytes are taken for half-width kana.
+    for (const [from, to] of [
+      ["合成県", "202020202020"],
+      ["呉市", "bbb3b2bc"],
+    ])
+      for (let at = dbf.indexOf(encodeCp932(from)); at >= 0; at = dbf.indexOf(encodeCp932(from)))
+        dbf.write(to, at, "hex");
+    const files = { ...layer, "N03.dbf": dbf, "N03.cpg": Buffer.from("EUC-JP") };
+    expect(await readFeatures({ "a.zip": zipOf(files) })).toMatchObject([{ name: "山下" }, { name: "山下" }]);
+  });
+
+  it("gives any layer's features with their attributes", async () => {
+    const seen = [];
+    const folder = scratch({ ...layer, "a.geojson": collection([polygon({ 校区: "東" }, ring)]) });
+    for (const each of await findLayers([folder])) await visitFeatures(each, (feature) => seen.push(feature));
+    expect(seen.map(({ attributes, shape }) => [attributes.校区 ?? attributes.N03_001, shape[0].points[0]])).toEqual([
+      ["合成県", 132.5],
+      ["合成県", 133],
+      ["東", 132.5],
+    ]);
+  });
+
+  it("is not MLIT's projection", async () => {
+    await expect(codesOf({ MESH_ID: 513204612, SHICODE: 34202, PTN_2020: 5 })).rejects.toThrow(/mesh projection/);
   });
 
   it("keeps rows and shapes in step through runs of equal rows, and counts every row in a message", async () => {
@@ -148,6 +178,14 @@ describeWithProgram("ogr2ogr", "files that GDAL writes", () => {
       await readFeatures(join(folder, "back.geojson")),
     ];
     expect(gap(ours.box, theirs.box)).toBeLessThan(metres);
+  });
+
+  it.each([3857, 32653, 6690, 3099])("knows EPSG:%i by its number", async (epsg) => {
+    const input = "132.5 34.25\n";
+    const made = execFileSync("gdaltransform", ["-s_srs", "EPSG:4326", "-t_srs", `EPSG:${epsg}`], { input });
+    const points = Float64Array.from(made.toString().split(" ", 2), Number);
+    (await converterFrom(projectionOfEpsg(epsg, ""), ""))([{ points, hole: false }]);
+    expect([...points]).toEqual([expect.closeTo(132.5, 7), expect.closeTo(34.25, 7)]);
   });
 
   it("refuses metres whose .prj is lost", async () => {

@@ -4,8 +4,12 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { InputError } from "../../src/errors.js";
 import { splitRows } from "../../src/read/delimited.js";
+import { readLedger } from "../../src/read/estimates/ledger.js";
 import { parseJson } from "../../src/read/json.js";
+import { gazetteerOf } from "../../src/read/places/addresses/gazetteer.js";
 import { readSettings } from "../../src/read/settings.js";
+import { readSheets } from "../../src/read/sheets.js";
+import { readOtherNames } from "../../src/viewer/places/other-names.js";
 import { scratch } from "../support/files.js";
 import {
   CELLS_READ,
@@ -111,6 +115,24 @@ it.each([
     "a.json",
     { "a.json": '{"version":1,"mesh":["a","b"],"commands":{"project":{"to":2050}}}' },
     (folder) => readSettings(join(folder, "a.json")),
+  ],
+  [
+    "gazetteer.csv",
+    {
+      "gazetteer.csv":
+        "都道府県名,市区町村名,大字町丁目名,緯度,経度\n見本県,見本市,中央一丁目,32.381,133.966\n見本県,見本市,港町,32.37,133.95\n",
+    },
+    async (folder) => gazetteerOf(await readSheets(join(folder, "gazetteer.csv"))).locate("見本市中央1-2-3"),
+  ],
+  [
+    "names.csv",
+    { "names.csv": "団体コード,市区町村名,カナ\n342025,呉市,ｸﾚｼ\n342076,福山市,ﾌｸﾔﾏｼ\n" },
+    (folder) => readOtherNames(join(folder, "names.csv"), () => {}),
+  ],
+  [
+    "deaths.csv",
+    { "deaths.csv": "year,code,sex,age,japanese_deaths,foreign_deaths\n2021,00,m,newborn,772,9\n2021,00,f,0,193,2\n" },
+    (folder) => readLedger([join(folder, "deaths.csv")], () => {}),
   ],
 ])("a damaged %s is read, or refused with a message", async (name, files, read) => {
   const folder = scratch(files);

@@ -154,7 +154,7 @@ describe("a message names the place and the cause", () => {
     [edited(2, 5, "-4"), /line 3, column "T000847002": The count "-4" is negative/],
     [edited(2, 8, "abc"), /line 3, column "T000847005": "abc" is not a number/],
     [edited(2, 8, "1e40"), /line 3.*more people than/],
-    [edited(2, 5, "1,210"), /line 3: This row has 29 fields, and the header has 28/],
+    [edited(2, 5, "1,210"), /line 3, column 29: This row has 29 fields, and the header has 28/],
     [edited(2, 4, "100"), /line 3.*does not fit/],
     [text.slice(0, -30), /line 6: This row has \d+ fields/],
     [
@@ -266,9 +266,9 @@ describe("cells that are given more than once", () => {
   });
 
   it("keeps the finer ages of a five-year table beside the basic one", async () => {
-    const fine = `KEY_CODE,${Array.from({ length: 63 }, (_, at) => `T001177${String(at + 1).padStart(3, "0")}`)}\n533946111,6,5,1,6,5,1${",0".repeat(57)}\n`;
+    const fine = `KEY_CODE,${Array.from({ length: 57 }, (_, at) => `T001177${String(at + 1).padStart(3, "0")}`)}\n533946111,6,5,1,6,5,1${",0".repeat(51)}\n`;
     const census = await readCensus({ "tblT000847H13.txt": table([cell("533946111", 5)]), "tblT001177H13.txt": fine });
-    expect([people(census), census.edges.length]).toEqual([6, 20]);
+    expect([people(census), census.edges.length]).toEqual([6, 18]);
   });
 
   it("refuses two versions of one area, by name", async () => {

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { utils, write } from "@e965/xlsx";
 import { codeOfKey } from "../../src/grid/mesh-code.js";
 import { signedArea } from "../../src/grid/shape.js";
+import { speaker } from "../../src/messages/message.js";
 import { findLayers, openLayer, visitShard } from "../../src/read/boundaries/layers.js";
 import { splitYear } from "../../src/read/files.js";
 import { groupCensuses } from "../../src/read/mesh/censuses.js";
@@ -62,7 +63,7 @@ export async function readCensuses(inputs, warn = () => {}) {
     for (const source of await findSources(path, TABLE_EXTENSIONS))
       read.push({ year, tables: await readMeshFile(source) });
   }
-  return groupCensuses(read, warn);
+  return groupCensuses(read, (warning) => warn(speaker("en")(warning)));
 }
 
 /** A census's cells by code, with the rows of one cell added up. */

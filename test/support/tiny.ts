@@ -89,20 +89,21 @@ export async function projectRows(options) {
 }
 
 /** `earlier` (2015) and `base` (2020) are cells for `wideTable`, or a table's text. */
-export async function projectTiny({ earlier, base, towns, totals, developments, perKm = 2, ...options }) {
+export async function projectTiny({ earlier, base, towns, totals, households, developments, perKm = 2, ...options }) {
   const asText = (cells) => (typeof cells === "string" ? cells : wideTable(cells, { perKm }));
   const files = {
     ...(earlier && { "2015.csv": asText(earlier) }),
     "2020.csv": asText(base),
     ...(towns && { "towns.geojson": boundaries(towns, perKm) }),
     ...(totals && { "totals.csv": typeof totals === "string" ? totals : municipalTable(totals) }),
+    ...(households && { "households.csv": households }),
     ...developments,
   };
   const folder = scratch(files);
   const result = await projectRows({
     mesh: [2015, 2020].filter((year) => `${year}.csv` in files).map((year) => `${year}=${join(folder, `${year}.csv`)}`),
     boundaries: towns ? [join(folder, "towns.geojson")] : [],
-    municipal: totals ? [join(folder, "totals.csv")] : [],
+    municipal: ["totals.csv", "households.csv"].filter((name) => name in files).map((name) => join(folder, name)),
     ...(developments && { developments: join(folder, Object.keys(developments)[0]) }),
     method: "paper",
     to: 2025,
@@ -113,4 +114,18 @@ export async function projectTiny({ earlier, base, towns, totals, developments, 
   const at = (...where) =>
     Object.fromEntries(Object.entries(row(...where)).filter(([name, count]) => /^[mf]_/.test(name) && count > 0));
   return { ...result, row, at, warned: result.warnings.join("\n") };
+}
+
+/** The values of `expected`, a CSV of the baseline's, that `rows` miss by over 0.05 people and 0.1%. */
+export function missesOf(rows, expected) {
+  const found = new Map(rows.map((row) => [`${row.mesh} ${row.year}`, row]));
+  const misses = parseCsv(expected).flatMap((row) => {
+    const key = `${row.mesh} ${row.year}`;
+    const own = found.get(key);
+    found.delete(key);
+    return Object.keys(row).flatMap((name) =>
+      Math.abs(own?.[name] - row[name]) <= Math.max(0.05, 0.001 * row[name]) ? [] : `${key} ${name}`,
+    );
+  });
+  return [...misses, ...found.keys()];
 }

@@ -4,6 +4,7 @@ import { expect, it } from "vitest";
 import { parseArguments } from "../../src/cli/arguments.js";
 import { withSettings } from "../../src/cli/config.js";
 import { loadCommand } from "../../src/cli/registry.js";
+import { readSettings } from "../../src/read/settings.js";
 import { encodeCp932 } from "../read/support.js";
 import { meshpop, sample, scratch } from "../support/files.js";
 import { sampleFlags } from "../support/sample.js";
@@ -12,7 +13,7 @@ async function settle(name, content, words = []) {
   const folder = scratch({ "s.json": content.version ? JSON.stringify(content) : content });
   const command = await loadCommand(name);
   const { values, paths } = await withSettings(
-    join(folder, "s.json"),
+    readSettings(join(folder, "s.json")),
     name,
     command,
     parseArguments(name, command, words),
@@ -104,4 +105,9 @@ it.each([
 it("asks for a version, and refuses a later one", async () => {
   await expect(settle("project", "{}")).rejects.toThrow(/Write "version": 1/);
   await expect(settle("project", { version: 2 })).rejects.toThrow(/Update meshpop/);
+});
+
+it("keeps a radius in front of a path", async () => {
+  const { values, at } = await settle("catchment", { version: 1, sites: ["300m=stops.csv"] });
+  expect(values.sites).toEqual([`300m=${at("stops.csv")}`]);
 });

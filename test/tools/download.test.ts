@@ -1,47 +1,13 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { unzipSync } from "fflate";
 import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
-import { boundariesOf, IPSS_TABLE, meshTable } from "../../src/jobs/download/plan.js";
+import { boundariesOf, householdTable, IPSS_TABLE, meshTable } from "../../src/download/plan.js";
 import { download } from "../../src/jobs/download.js";
 import { parsePrefectureName } from "../../src/read/prefectures.js";
-import { zipOf } from "../read/support.js";
-import { meshpop, sample, scratch } from "../support/files.js";
-import { ipssWorkbook } from "../support/ipss.js";
+import { meshpop, scratch } from "../support/files.js";
+import { forgetProxies, GAZETTEER, meshZip, published } from "./publishers.js";
 import { start } from "./support.js";
-
-/** The synthetic sample's censuses of 2000 and 2005, under the published tables' ids. */
-function meshZip(table, area) {
-  const year = table === "T001177" ? 2000 : 2005;
-  const squares = ["4833", "4834"].filter((square) => area.length === 2 || square === area);
-  const texts = squares.map(
-    (square) => Object.values(unzipSync(readFileSync(sample("mesh", `${year}`, `tblT99${year}H${square}.zip`))))[0],
-  );
-  const text = Buffer.concat(texts).toString("latin1").replaceAll(`T99${year}`, table);
-  return zipOf({ [`tbl${table}H${area}.txt`]: Buffer.from(text, "latin1") });
-}
-
-/** Synthetic totals in IPSS's layout: the sample's last census as 2020, and 2% of it fewer every five years. */
-function sampleWorkbook() {
-  const census = readFileSync(sample("mesh", "municipal-synthetic.csv"), "utf8")
-    .match(/^\d{5},2005,.*/gm)
-    .map((line) => line.split(","));
-  const peopleIn = (town) => (year) =>
-    ["male", "female"].map((wanted) => [
-      ...census
-        .filter(([code, , sex]) => code === town && sex === wanted)
-        .map((row) => row[4] * (1 - 0.004 * (year - 2020))),
-      0,
-    ]);
-  return ipssWorkbook([...new Set(census.map(([code]) => code))].map((town) => [town, "2", "合成市", peopleIn(town)]));
-}
-
-const workbook = sampleWorkbook();
-function published({ pathname, searchParams }) {
-  if (pathname.endsWith("_GML.zip")) return readFileSync(sample("mesh", "N03-synthetic.zip"));
-  return pathname.endsWith(".xlsx") ? workbook : meshZip(searchParams.get("statsId"), searchParams.get("code"));
-}
 
 let mirror = "";
 let requests = [];
@@ -54,6 +20,7 @@ const server = createServer((request, response) => {
   if (!mishap({ url: request.url, tries, body, response })) response.end(body);
 });
 beforeAll(async () => {
+  forgetProxies();
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   mirror = `http://127.0.0.1:${server.address().port}`;
 });
@@ -75,6 +42,7 @@ const FILES = [
   "CREDITS.txt",
   "boundaries/N03-20230101_39_GML.zip",
   "mesh-500m/2015/tblT001177H39.zip",
+  "mesh-500m/2020/tblT001101H39.zip",
   "mesh-500m/2020/tblT001173H39.zip",
   "meshpop.json",
   "municipal/suikei_kekka.xlsx",
@@ -97,7 +65,7 @@ it.each(["prefecture", "square"])("fills a folder by %s, whose settings file run
   ]).ended;
   expect(run).toMatchObject({ status: 0, stderr: "" });
   expect(requests.map(({ headers }) => headers["user-agent"].split("/")[0])).toEqual(
-    Array(by === "square" ? 6 : 4).fill("meshpop"),
+    Array(by === "square" ? 8 : 5).fill("meshpop"),
   );
   expect(readFileSync(join(out, "CREDITS.txt"), "utf8")).toMatch(/e-Stat.*国土数値情報.*国立社会保障/s);
   const { stdout, stderr, status } = meshpop(["project", "--config", join(out, "meshpop.json"), "--json"]);
@@ -154,7 +122,7 @@ it("takes prefectures by name or code, several or all", async () => {
   ]);
   await expect(fetchInto(scratch(), { prefecture: ["広島市"] })).rejects.toThrow(/"広島市" is not a prefecture/);
   expect(requests).toEqual([]);
-  expect((await fetchInto(scratch(), { prefecture: ["all", 34] })).files).toHaveLength(3 * 47 + 1);
+  expect((await fetchInto(scratch(), { prefecture: ["all", 34] })).files).toHaveLength(4 * 47 + 1);
 });
 
 it.each([
@@ -173,12 +141,12 @@ it.each([
   mishap = (request) => request.url.includes("T001173") && answer(request);
   await expect(fetchInto(out)).rejects.toThrow(reason);
   expect(requests.filter(({ url }) => url.includes("T001173"))).toHaveLength(4);
-  expect(filesIn(out)).toEqual(FILES.filter((name) => !/T001173|json/.test(name)));
+  expect(filesIn(out)).toEqual(FILES.filter((name) => !/T001173|T001101|json/.test(name)));
 
   requests = [];
-  mishap = (request) => request.tries === 1 && answer(request);
+  mishap = (request) => request.url.includes("T001173") && request.tries === 1 && answer(request);
   const { files, warnings } = await fetchInto(out);
-  expect(files.map(({ fetched }) => fetched)).toEqual([false, false, false, true]);
+  expect(files.map(({ fetched }) => fetched)).toEqual([false, false, false, true, true]);
   expect(warnings).toEqual([expect.stringMatching(reason)]);
   expect(filesIn(out)).toEqual(FILES);
 });
@@ -205,7 +173,7 @@ it("fetches a damaged file again, and keeps edited settings", async () => {
   writeFileSync(join(out, FILES[2]), "<html>");
   writeFileSync(settings, "mine");
   const { files, warnings } = await fetchInto(out);
-  expect(files.map(({ fetched }) => fetched)).toEqual([false, false, true, false]);
+  expect(files.map(({ fetched }) => fetched)).toEqual([false, false, true, false, false]);
   expect(warnings).toEqual([expect.stringMatching(/fetched again/), expect.stringMatching(/is kept/)]);
   expect(readFileSync(settings, "utf8")).toBe("mine");
 });
@@ -213,4 +181,48 @@ it("fetches a damaged file again, and keeps edited settings", async () => {
 it("gives up on a server that stays silent", async () => {
   mishap = () => true;
   await expect(fetchInto(scratch(), { timeout: 0.05 })).rejects.toThrow(/silent for 0.05 s/);
+});
+
+it.each([
+  [1000, ["T001176S34", "T001171S34", "T001100S34"]],
+  [125, ["T001221E34", "T001233E34", "T001231E34"]],
+])("knows the tables of %i m", (metres, names) => {
+  const tables = [meshTable(metres, 2015, "34"), meshTable(metres, 2020, "34"), householdTable(metres, "34")];
+  expect(tables.map(({ path }) => /tbl(.*)\.zip/.exec(path)[1])).toEqual(names);
+});
+
+it("goes on without the households where a mirror lacks them", async () => {
+  mishap = ({ url, response }) => url.includes("T001101") && response.writeHead(404).end();
+  const { warningCodes, warnings, settings } = await fetchInto(scratch(), { lang: "ja" });
+  expect([warningCodes, existsSync(settings)]).toEqual([["download.noHouseholds"], true]);
+  expect(warnings[0]).toMatch(/^39 の世帯数.*ステータス 404/);
+});
+
+it("adds towns and the gazetteer to the settings and credits of earlier runs", async () => {
+  const out = scratch();
+  for (const extras of [[], ["gazetteer"], ["towns"]])
+    expect((await fetchInto(out, { with: extras })).warnings).toEqual([]);
+  expect(requests.slice(5).map(({ url }) => url)).toEqual([
+    "/japanese-addresses/latest.csv",
+    "/gis/statmap-search/data?dlserveyId=A002005212020&code=39&coordSys=1&format=shape&downloadType=5&datum=2011",
+  ]);
+  const read = (name) => readFileSync(join(out, name), "utf8");
+  const settings = JSON.parse(read("meshpop.json"));
+  expect([read(settings.gazetteer), filesIn(join(out, settings["town-boundaries"]))]).toEqual([
+    GAZETTEER,
+    ["r2ka39.zip"],
+  ]);
+  expect(read("CREDITS.txt")).toMatch(/町丁・字等別境界.*Geolonia/s);
+  const { status, stderr } = meshpop(["project", "--config", join(out, "meshpop.json"), "--to", "2025"]);
+  expect(status, stderr).toBe(0);
+});
+
+it.each([
+  [GAZETTEER.slice(0, -15), /damaged/],
+  ["a,b\n1,2\n", /other files or columns/],
+])("keeps nothing of the gazetteer %j", async (text, reason) => {
+  const out = scratch();
+  mishap = ({ url, response }) => url.endsWith(".csv") && response.end(text);
+  await expect(fetchInto(out, { with: ["gazetteer"] })).rejects.toThrow(reason);
+  expect(existsSync(join(out, "gazetteer.csv"))).toBe(false);
 });

@@ -33,7 +33,7 @@ it.each(COMMAND_NAMES)("%s --help loads no library, and has an example that pars
 
 it.each([
   [["projet"], /"projet" is not a command/],
-  [["project"], /Missing: --mesh/],
+  [["project"], /No census mesh is given\. Add --mesh/],
   [["project", "--mesh"], /--mesh needs a value/],
   [["project", "--mesh", "a", "b"], /"b" belongs to no flag/],
   [["project", "--mesh", "a", "--windw", "3"], /"--windw" is not a flag/],

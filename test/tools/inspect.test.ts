@@ -5,6 +5,7 @@ import { revise } from "../../src/jobs/revise.js";
 import { CELLS, collection, estatRows, polygon, squareRing, textOf } from "../read/support.js";
 import { describeRealData, meshpop, realData, sample, scratch } from "../support/files.js";
 import { sampleFlags } from "../support/sample.js";
+import { ENGLISH_SENTENCE } from "./support.js";
 
 const table = (id, cells = CELLS) => textOf(estatRows(cells, id));
 const outline = (code, west = 139.7) => collection([polygon({ code }, squareRing(west, 35.6, 0.2))]);
@@ -54,7 +55,33 @@ it("knows the inputs of every command", async () => {
   expect(await kinds("estimate")).toEqual(new Array(8).fill("estimate"));
   expect(
     await kinds("revise/monthly.csv", "municipal/births.csv", "mesh/developments-synthetic.csv", "catchment"),
-  ).toEqual(["monthly", "births", "developments", "polygons", "sites"]);
+  ).toEqual(["monthly", "births", "developments", "sites", "sites", "polygons", "gazetteer", "sites"]);
+});
+
+it.each([
+  ["households", "code,year,一般世帯数\n34202,2030,90000\n", /90,000 \(general\) in 1 area in 2030/],
+  ["scenarios", "scenario,code,year,fertility\nrise,,2030,1.8\n", /"rise"/],
+  ["towns", "町丁名,男,女\n東町,1,2\n西町,3,4\n", /year not stated; 10 people in 2 towns/],
+  ["townLinks", "旧町名,新町名\n東町,本町\n", /: 1$/],
+  ["projection", "MESH_ID,SHICODE,PTN_2020,PTN_2025\n533946111,13101,5,4\n", /2020, 2025; 1 cells/],
+  ["developments", "mesh,year,people\n533946111,2030,100\n", /places: 1/],
+  ["unreadable", "code,age,純移動率\n34202,20-24,many\n", /"many" is not a number/],
+])("knows a table of %s", async (kind, text, note) => {
+  const { findings } = await inspect({ paths: [scratch({ "a.csv": text })] });
+  expect(findings).toMatchObject([{ kind, note: expect.stringMatching(note) }]);
+});
+
+it("knows MLIT's projection from boundaries", async () => {
+  const cell = polygon({ MESH_ID: 533946111, SHICODE: 13101, PTN_2020: 5 }, squareRing(139.7, 35.6, 0.01));
+  const { findings } = await inspect({ paths: [scratch({ "a.geojson": collection([cell]) })] });
+  expect(findings).toMatchObject([{ kind: "projection" }]);
+});
+
+it("prints no English sentence in Japanese", () => {
+  const cwd = scratch({ "a.csv": table("T000847"), "b.csv": "甲,乙\n", "c.zip": "", "t.csv": totals("13101") });
+  const { stdout, stderr } = meshpop(["inspect", ".", "--lang", "ja"], { cwd });
+  expect(stdout).toMatch(/2,556人/);
+  expect(stdout + stderr).not.toMatch(ENGLISH_SENTENCE);
 });
 
 it("blames a fault in an estimate's table, and none in what revise writes", async () => {
@@ -155,7 +182,7 @@ it("gives a GeoTIFF's size and people, and names one that is damaged", async () 
   expect(findings).toMatchObject([
     {
       kind: "raster",
-      note: expect.stringMatching(/6 bands, over 133\.8.*total_2000 adds up to 74,398; total_2005 adds up to 75,929/),
+      note: expect.stringMatching(/8 bands, over 133\.8.*total_2000 adds up to 74,398; total_2005 adds up to 75,929/),
     },
     { kind: "unreadable", note: expect.stringMatching(/cannot be read as a GeoTIFF/) },
   ]);

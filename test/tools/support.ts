@@ -13,3 +13,9 @@ export function start(args, { node = [], ...options } = {}) {
 
 /** Node's flags to run some code before the command, on its main thread. */
 export const preload = (code) => ["--import", `data:text/javascript,${encodeURIComponent(code)}`];
+
+const SMALL_WORD = "(?:the|an?|is|are|was|were|has|have|no|not|of|and|or|to|in|for|with|this|it|its|be|cannot)";
+/** Two words, one of which only English prose has; or a capitalised word and more, up to a full stop. */
+export const ENGLISH_SENTENCE = new RegExp(
+  `(?<![\\w./-])(?:${SMALL_WORD} [a-z]{2,}|[A-Z][a-z]+ ${SMALL_WORD}|[A-Z][a-z]+(?: [a-z]+)+\\.)(?![\\w/=.-])`,
+);

@@ -8,6 +8,7 @@ import { validate } from "../../src/jobs/validate.js";
 import { describeWithProgram, executable, meshpop, sample, scratch } from "../support/files.js";
 import { sampleFlags, sampleOptions } from "../support/sample.js";
 import { boundaries } from "../support/tiny.js";
+import { ENGLISH_SENTENCE } from "../tools/support.js";
 import { tinyOptions } from "./support.js";
 
 const YEARS = [1995, 2000, 2005];
@@ -52,7 +53,7 @@ describe("meshpop validate", () => {
 
   it.each([
     [[2005], [], /leaves none to project from/],
-    [[1995, 2005], [], /not five years apart/],
+    [YEARS, ["--base", "2005"], /--base cannot be 2005. .*: 1995, 2000/],
     [[2000, 2005], ["--method", "paper"], /needs two censuses before the held-out one/],
     [YEARS, ["--window", "9,4"], /--window cannot be 4/],
     [YEARS, ["--out", "errors.meshpop"], /format is not known/],
@@ -88,11 +89,26 @@ describe("the report", () => {
     const settings = { municipal: [renamed], window: [5, 7], mothers: "20-44", controls: "projected", weights: "area" };
     const { page, scores } = await reportOf({ ...sampleOptions(YEARS), ...settings });
     expect(page).toContain(createHash("sha256").update(municipal).digest("hex"));
-    const command = /<pre>meshpop(.*)<\/pre>/s.exec(page)[1].replaceAll("&#39;", "'");
+    const command = /<pre>meshpop(.*)<\/pre>/s.exec(page)[1].replaceAll("&#39;", "'").replaceAll("&#34;", '"');
     const again = execFileSync("sh", ["-c", `"$0" "$1" ${command} --json`, process.execPath, executable], {
       stdio: "pipe",
     });
     expect(JSON.parse(again.toString()).scores).toEqual(scores);
+  });
+
+  it("opens with a verdict in words, in one language", async () => {
+    const { page, scores } = await reportOf(sampleOptions(YEARS));
+    const [best] = scores.toSorted((a, b) => a.wape - b.wape);
+    const verdict = page.slice(page.indexOf('<section class="verdict">'), page.indexOf("<table"));
+    expect(verdict).toContain(
+      `${best.method} came closest: it missed the cells&#39; totals of 2005 by ${best.wape.toFixed(1)}%`,
+    );
+    expect(verdict).toContain(`10 to 99 people, is off by ${scores[0].bySize[1].wape.toFixed(1)}%`);
+    expect(verdict).toContain(`5 km is off by ${scores[0].wapeDistrict.toFixed(1)}%`);
+    expect(verdict).toMatch(/not fitted on these municipalities.*no forecast has.*Nothing past 5 years/s);
+    const japanese = (await reportOf({ ...sampleOptions([2000, 2005]), lang: "ja" })).page;
+    const prose = japanese.slice(japanese.indexOf("<body>"), japanese.indexOf("<pre>")).replace(/<[^>]*>/g, "\n");
+    expect(prose).not.toMatch(ENGLISH_SENTENCE);
   });
 
   it("keeps a name as text, and draws a region of one cell", async () => {
@@ -108,10 +124,10 @@ describe("the report", () => {
 
   describeWithProgram("chromium", "in Chromium", () => {
     it.each([
-      ["en", "Back-test of the 2005 mesh census"],
-      ["ja", "2005年国勢調査メッシュによる精度検証"],
+      ["en", /^How accurate is the projection\? \S/],
+      ["ja", /^将来人口推計の精度検証：\S/],
     ])("shows its figures and pictures offline in %s", async (lang, title) => {
-      const { report, scores } = await reportOf({ ...sampleOptions(YEARS), lang });
+      const { report, scores } = await reportOf({ ...sampleOptions(YEARS), lang, controls: ["actual", "projected"] });
       const executablePath = execFileSync("which", ["chromium"]).toString().trim();
       const browser = await chromium.launch({ executablePath });
       try {
@@ -119,11 +135,18 @@ describe("the report", () => {
         const complaints = [];
         page.on("console", (message) => complaints.push(message.text()));
         await page.goto(`file://${report}`);
-        expect(await page.title()).toBe(title);
+        expect(await page.title()).toMatch(title);
         expect(await page.locator("tbody tr").first().innerText()).toContain(scores[0].wape.toFixed(2));
         const decoded = await page.$$eval("image", (images) => Promise.all(images.map((image) => image.decode())));
-        // Two plots of blend, one of each other method and of unchanged, and the map.
-        expect([decoded.length, complaints]).toEqual([7, []]);
+        // Two plots of blend, one of each other trial and of unchanged, and the map.
+        expect([decoded.length, complaints]).toEqual([11, []]);
+        // A4 less its margins is 680 px wide.
+        await page.emulateMedia({ media: "print" });
+        await page.setViewportSize({ width: 680, height: 1000 });
+        const widths = await page.$$eval("table", (tables) =>
+          tables.map((table) => table.getBoundingClientRect().right),
+        );
+        expect(Math.max(...widths)).toBeLessThanOrEqual(680);
       } finally {
         await browser.close();
       }

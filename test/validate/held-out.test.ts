@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { validate } from "../../src/jobs/validate.js";
-import { METHOD_NAMES } from "../../src/mesh/methods/method.js";
+import { METHOD_NAMES } from "../../src/mesh/methods/index.js";
 import { trialOf } from "../../src/mesh/score/score.js";
 import { sample, scratch } from "../support/files.js";
 import { sampleOptions } from "../support/sample.js";

@@ -1,13 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { calibrate } from "../../scripts/accuracy/calibrate.js";
 import { gridOf } from "../../src/grid/grid.js";
 import { keyAt } from "../../src/grid/mesh-code.js";
 import { blocksOf } from "../../src/mesh/score/blocks.js";
+import { errorModelOf } from "../../src/result/intervals.js";
 import { code, wideTable } from "../support/tiny.js";
 import { validateTiny } from "./support.js";
 
 const men = (x, count, y = 0) => [x, y, { m_20_24: count }];
+const { scale, sizeOffset, sizePower } = errorModelOf("share", 1);
+const halfWidth = (people) => scale * (people + sizeOffset) ** sizePower;
 
 describe("scores worked by hand", () => {
   // share scales 100, 50, 50 to the town's 220: 110, 55, 55, and nobody in the new cell.
@@ -48,6 +50,15 @@ describe("scores worked by hand", () => {
     expect((await validateTiny(town)).of("share").wape3x3).toBe(25.758);
   });
 
+  it("adds up squares of 5 km", async () => {
+    const apart = {
+      ...town,
+      censuses: { 2015: [men(0, 100), men(9, 50), men(10, 50)], 2020: [men(0, 120), men(9, 20), men(10, 80)] },
+    };
+    // 165 against 140, and 55 against 80.
+    expect((await validateTiny({ ...apart, towns: { 13201: [0, 0, 20, 1] } })).of("share").wapeDistrict).toBe(22.727);
+  });
+
   it("gives Pearson's r", async () => {
     // Both means are 55: (55 × 65 + 55 × 35) / √(6050 × 6700).
     expect((await validateTiny(town)).of("share").r).toBe(0.8639);
@@ -55,8 +66,8 @@ describe("scores worked by hand", () => {
 
   it("sorts cells by their size in the base census, and counts the intervals that hold", async () => {
     const { of, rows } = await validateTiny(town);
-    // The half-widths are 1.1 × 111^0.645 = 22.9 and 1.1 × 56^0.645 = 14.8, so only the error of 35 is outside.
-    expect(rows[0].projected_high - rows[0].projected).toBeCloseTo(22.94, 1);
+    // The half-widths are about 25 and 15, so only the error of 35 is outside.
+    expect(rows[0].projected_high - rows[0].projected).toBeCloseTo(halfWidth(110), 1);
     expect(of("share").coverage).toBe(66.667);
     expect(of("share").bySize.map(({ size, cells, wape, coverage }) => [size, cells, wape, coverage])).toEqual([
       ["0-9", 1, 100, 0],
@@ -74,7 +85,7 @@ describe("scores worked by hand", () => {
     });
     const { projected, projected_high } = rows[0];
     const municipal = projected * Math.sqrt(0.02 ** 2 + 3 / 200);
-    expect(projected_high - projected).toBeCloseTo(Math.hypot(1.1 * (projected + 1) ** 0.645, municipal), 2);
+    expect(projected_high - projected).toBeCloseTo(Math.hypot(halfWidth(projected), municipal), 2);
   });
 
   it("scores each municipality, one that only the held-out census has included", async () => {
@@ -123,6 +134,20 @@ describe("ages", () => {
     expect(score.wapeFiveYear).toBeNull();
   });
 
+  it("scores the elderly with both sexes together, but not where a plain table has folded ages in", async () => {
+    const columns = ["m_0_64", "m_65_plus", "f_0_64", "f_65_plus"];
+    const five = ["m", "f"].flatMap((sex) =>
+      Array.from({ length: 14 }, (_, age) => `${sex}_${5 * age}_${age < 13 ? 5 * age + 4 : "plus"}`),
+    );
+    const before = [0, 1].map((x) => [x, 0, { m_65_plus: 10, f_65_plus: 30 }]);
+    const after = [
+      [0, 0, { m_65_plus: 25, f_65_plus: 25 }],
+      [1, 0, { male: 5, female: 5, m_65_plus: 5, f_65_plus: 9 }],
+    ];
+    const censuses = { 2015: wideTable(before, { columns: five }), 2020: wideTable(after, { columns }) };
+    expect((await validateTiny({ censuses })).of("unchanged").wapeElderly).toBe(20); // 40 against 50
+  });
+
   it("scores no ages against a census that has none", async () => {
     const score = await unchanged(wideTable([[0, 0, { male: 40, female: 20 }]], { columns: ["male", "female"] }));
     expect(score).toMatchObject({ wape: 75, wapeAge: null, wapeFiveYear: null, byAge: [], ageBands: [] });
@@ -158,7 +183,9 @@ describe("ground that is not scored", () => {
   });
 
   it("counts a cell that emptied", async () => {
-    expect((await run(both, [men(0, 2000)])).of("unchanged").wape).toBe(50);
+    const { of } = await run(both, [men(0, 2000)]);
+    expect(of("unchanged").wape).toBe(50);
+    expect(of("share").emptied).toEqual({ expected: 0, actual: 1 });
   });
 
   it("refuses a held-out census of another region", async () => {
@@ -182,15 +209,4 @@ it("makes the blocks that a search of every centre finds", () => {
       );
     }),
   );
-});
-
-it("calibrates to the power law that four errors in five stay under", () => {
-  const parts = Array.from({ length: 100 }, (_, at) => (at + 1) / 80);
-  const cells = [10, 100, 1000].flatMap((people) => parts.map((part) => [people, part * 2 * (people + 1) ** 0.5]));
-  const { scale, sizePower } = calibrate(
-    Float64Array.from(cells, ([people]) => people),
-    Float64Array.from(cells, ([people, error]) => people + error),
-  );
-  expect(scale).toBeCloseTo(2, 1);
-  expect(sizePower).toBeCloseTo(0.5, 2);
 });

@@ -1,96 +1,48 @@
-import { readFileSync } from "node:fs";
-import { read, utils } from "@e965/xlsx";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../../scripts/bench/chromium.js";
-import { view } from "../../src/jobs/view.js";
-import { indexedPng } from "../../src/write/png.js";
+import { copyFileSync } from "node:fs";
+import { expect, test } from "vitest";
 import { describeWithProgram } from "../support/files.js";
-import { CENTRE, centreOf, colourOf, ISLAND, projectSample, run } from "./support.js";
+import {
+  address,
+  at,
+  button,
+  coloursOf,
+  downloadOf,
+  errors,
+  eventually,
+  go,
+  held,
+  inputMethod,
+  mapPoint,
+  middleColour,
+  middleColours,
+  outsideRequests,
+  PATIENCE,
+  page,
+  search,
+  standIn,
+  textOf,
+  useMap,
+  viewer,
+  whole,
+} from "./browser.js";
+import { add, CENTRE, centreOf, colourOf, ISLAND, peopleAged, projectSample, sumsBy } from "./support.js";
 
-const PATIENCE = { timeout: 90_000 };
-const whole = (value) => Math.round(Number(value)).toLocaleString("en");
-const at = ({ lat, lon }, zoom = 13) => `map=${zoom}/${lat},${lon}`;
+const INK = "#17212b";
+const percent = (part) => `${(100 * part).toFixed(1)}%`;
 
 describeWithProgram("chromium", "the map in Chromium", () => {
   let result: string;
   let rows: Record<string, string>[];
-  let viewer: Awaited<ReturnType<typeof view>>;
-  let browser: Awaited<ReturnType<typeof launchChromium>>;
-  let page: Awaited<ReturnType<typeof browser.newPage>>;
-  const errors = [];
-  const outsideRequests = [];
-
-  beforeAll(async () => {
-    ({ result, rows } = projectSample());
-    [viewer, browser] = await Promise.all([view({ result, port: 0 }), launchChromium()]);
-    const context = await browser.newContext({
-      viewport: { width: 1280, height: 720 },
-      locale: "en-GB",
-      reducedMotion: "reduce",
-    });
-    context.setDefaultTimeout(PATIENCE.timeout);
-    // Whatever is not for the viewer is noted and answered here, so it never reaches the network.
-    await context.route(
-      (url) => !url.href.startsWith(viewer.url),
-      (route) => {
-        outsideRequests.push(route.request().url());
-        const body = indexedPng(Uint8Array.of(1), 1, ["#000000"]);
-        return route.fulfill({ body, contentType: "image/png", headers: { "Access-Control-Allow-Origin": "*" } });
-      },
-    );
-    page = await context.newPage();
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    page.on("pageerror", (error) => errors.push(error.message));
-    await page.goto(viewer.url);
-    await page.waitForSelector("body[data-painted]");
+  let municipalities: Record<string, string>[];
+  useMap(async () => {
+    ({ result, rows } = await projectSample());
+    municipalities = await sumsBy(result, { by: "municipality" });
+    return result;
   });
-
-  afterAll(() => Promise.all([browser?.close(), viewer?.close()]));
-
-  afterEach(() => {
-    expect({ errors: errors.splice(0), outsideRequests: outsideRequests.splice(0) }).toEqual({
-      errors: [],
-      outsideRequests: [],
-    });
-  });
-
-  /** The page follows its address, so the tests share one. */
-  const go = (address) =>
-    page.evaluate(
-      (hash) =>
-        new Promise((resolve) => {
-          addEventListener("hashchange", () => resolve(), { once: true });
-          location.hash = hash;
-        }),
-      `${address}&test`,
-    );
-  const textOf = (selector) => expect.poll(() => page.locator(selector).allTextContents(), PATIENCE);
-  const address = () => new URLSearchParams(new URL(page.url()).hash.slice(1));
-
-  async function mapPoint(right = 0, down = 0) {
-    const { x, y, width, height } = await page.locator("#map").boundingBox();
-    return [x + width / 2 + right, y + height / 2 + down];
-  }
-
-  /** The commonest colour on screen around the middle of the map, which a name or a border may cross. */
-  async function middleColour() {
-    const [x, y] = await mapPoint(-30, -30);
-    const png = await page.screenshot({ clip: { x, y, width: 60, height: 60 } });
-    return page.evaluate(
-      async (bytes) => {
-        const canvas = new OffscreenCanvas(60, 60).getContext("2d");
-        canvas.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
-        const counts = new Map();
-        const pixels = new DataView(canvas.getImageData(0, 0, 60, 60).data.buffer);
-        for (let index = 0; index < 3600; index++) {
-          const colour = `#${(pixels.getUint32(4 * index) >>> 8).toString(16).padStart(6, "0")}`;
-          counts.set(colour, (counts.get(colour) ?? 0) + 1);
-        }
-        return [...counts].sort((one, other) => other[1] - one[1])[0][0];
-      },
-      [...png],
-    );
-  }
+  const rowsOf = (year) => rows.filter((row) => row.year === String(year));
+  const busyCell = () => rowsOf(2020).find(({ total }) => total > 1000);
+  const cellOf = ({ mesh }) => `cell=${centreOf(mesh).lat},${centreOf(mesh).lon}`;
+  const zoom = () => Number(address().get("map")?.split("/")[0]);
 
   test("the map paints a cell in the colour of its number, and the slider changes it", async () => {
     const query = "measure=population&year=2005&sex=both&from=0&to=19";
@@ -104,9 +56,6 @@ describeWithProgram("chromium", "the map in Chromium", () => {
     await page.getByRole("slider", { name: "Year" }).press("Home");
     await expect.poll(middleColour, PATIENCE).toBe(colourOf(legend, firsts[index].total));
     await textOf("#headline strong").toEqual([whole(firsts.reduce((sum, { total }) => sum + Number(total), 0))]);
-    await page.getByRole("button", { name: "Play" }).click();
-    await textOf("#headline .caption").toEqual(["Population in 2020"]);
-    await page.getByRole("button", { name: "Play" }).waitFor();
   });
 
   test("a click shows the numbers that the CSV has, and says where ages were filled in", async () => {
@@ -117,7 +66,11 @@ describeWithProgram("chromium", "the map in Chromium", () => {
     await textOf("#cell h2").toEqual([`Mesh ${row.mesh}`]);
     await textOf("#cell strong").toEqual([whole(row.total)]);
     await textOf("#cell td").toEqual(
-      own.flatMap((each) => [each.year, whole(each.total), `${whole(each.total_low)}–${whole(each.total_high)}`]),
+      own.flatMap((each) => [
+        each.year,
+        whole(each.total),
+        each.total_low === each.total_high ? "–" : `${whole(each.total_low)}–${whole(each.total_high)}`,
+      ]),
     );
     await textOf("#cell rect title").toContain(
       `Women aged 40–44: ${whole(row.f_40_44)} (2005: ${whole(own[0].f_40_44)})`,
@@ -128,107 +81,213 @@ describeWithProgram("chromium", "the map in Chromium", () => {
     await textOf("#cell .flag b").toEqual(["Ages filled in"]);
   });
 
-  test("a pin shows the numbers of `catchment`, and downloads them", async () => {
-    await go(at(CENTRE, 12));
-    await page.getByLabel("Radius").fill("500m, 2km");
-    await page.getByRole("button", { name: "Drop pins" }).click();
-    await page.mouse.click(...(await mapPoint(20, -40)));
-    await page.getByRole("button", { name: "Done" }).click();
-    const [place] = address().get("pin").split("/");
-    const expected = JSON.parse(run(["catchment", result, "--at", place, "--radius", "500m,2km", "--json"])).rows;
-    const last = expected.filter(({ year }) => year === 2020);
-    await textOf("#comparison .total").toEqual(last.map(({ total }) => whole(total)));
-    await textOf("#comparison .range").toEqual(last.map((row) => `${whole(row.total_low)}–${whole(row.total_high)}`));
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      page.getByRole("button", { name: "Excel" }).click(),
-    ]);
-    const sheet = read(readFileSync(await download.path())).Sheets.catchments;
-    expect(utils.sheet_to_json(sheet).map(({ total }) => total)).toEqual(expected.map(({ total }) => total));
-  });
-
-  test("a polygon that crosses itself is refused, and can be mended", async () => {
-    await go(at(CENTRE, 12));
-    await page.getByRole("button", { name: "Draw area" }).click();
-    for (const corner of [
-      [-80, -80],
-      [80, -80],
-      [-80, 60],
-      [80, 60],
-    ])
-      await page.mouse.click(...(await mapPoint(...corner)));
-    await page.getByRole("button", { name: "Finish" }).click();
-    await textOf("#message-text").toEqual([expect.stringContaining("crosses itself")]);
-    expect(errors.splice(0)).toEqual([expect.stringContaining("400")]);
-    await page.locator("#map canvas").press("Backspace");
-    await page.mouse.click(...(await mapPoint(-80, -80)));
-    await textOf("#comparison .total").toEqual([expect.stringMatching(/^\d+,\d{3}$/)]);
-    expect(address().get("area").split(";")).toHaveLength(3);
-  });
-
-  test("a site named as markup stays text, and a bookmark brings everything back", async () => {
-    const name = "<img src=x onerror=document.title='ran'>";
-    await go("lang=ja&show=share&year=2010");
-    await page.getByLabel("性別").selectOption("female");
-    const buffer = Buffer.from(
-      `店名,緯度,経度\n${name},${CENTRE.lat},${CENTRE.lon}\n島店,${ISLAND.lat},${ISLAND.lon}\n`,
+  test("a municipality is outlined and has its own numbers, and a new search leaves no old ones", async () => {
+    const [first, last] = ["2005", "2020"].map((year) =>
+      municipalities.find((row) => row.municipality === "39291" && row.year === year),
     );
-    await page.locator("#file").setInputFiles({ name: "stores.csv", mimeType: "text/csv", buffer });
-    await textOf("#comparison .total").toHaveLength(2);
-    const totals = await page.locator("#comparison .total").allTextContents();
+    await go(`${cellOf(busyCell())}&${at(CENTRE)}`);
+    await textOf("#cell h2").toEqual([`Mesh ${busyCell().mesh}`]);
+    const answer = held();
+    await page.route("**/api/place?*", (route) => answer.promise.then(() => route.continue()));
+    await search("見本市");
+    await textOf("#cell-body").toEqual(["Counting…"]);
+    const inkBefore = (await middleColours(480))[INK] ?? 0;
+    answer.resolve();
+    await textOf("#cell h2").toEqual(["見本市"]);
+    await textOf("#cell strong").toEqual([whole(last.total)]);
+    await textOf("#cell dd").toContain(whole(first.total));
+    await eventually(async () => (await middleColours(480))[INK]).toBeGreaterThan(inkBefore + 300);
     await page.reload();
-    await textOf("#comparison .total").toEqual(totals);
-    await textOf("#headline .caption").toEqual(["2010年の65歳以上女性人口"]);
-    await textOf(".marker span").toEqual([name, "島店"]);
-    expect(await page.locator("#name-0").inputValue()).toBe(name);
-    expect(await page.locator("main img").count()).toBe(0);
-    expect(await page.title()).toBe("synthetic.meshpop · meshpop");
+    await textOf("#cell strong").toEqual([whole(last.total)]);
   });
 
-  test("the keyboard alone chooses a cell, drops a pin, renames it and removes it", async () => {
-    const { mesh } = rows.find(({ total }) => total > 1000);
-    await go(`lang=en&${at(centreOf(mesh))}`);
-    await page.locator("#map canvas").press("Enter");
-    await textOf("#cell h2").toEqual([`Mesh ${mesh}`]);
+  test("a larger mesh has a panel, a cell leads to its municipality, and a place outside says so", async () => {
+    const code = busyCell().mesh.slice(0, 8);
+    await go(at(CENTRE));
+    await search(code);
+    await textOf("#cell strong").toEqual([
+      whole(
+        add(
+          rowsOf(2020).filter(({ mesh }) => mesh.startsWith(code)),
+          ({ total }) => total,
+        ),
+      ),
+    ]);
+    await search(busyCell().mesh);
+    await page.locator("#cell .within button").first().click();
+    await eventually(() => address().get("place")).toBe(busyCell().municipality);
+    for (const text of ["35.68, 139.76", "5339", "北海道"]) {
+      await search(text);
+      await textOf("#message-text").toEqual([`${text} lies outside this result.`]);
+      expect(await page.locator("#cell").isHidden()).toBe(true);
+    }
+  });
+
+  test("a button and a bookmark both lead back to the whole map", async () => {
+    await go(at(CENTRE, 15));
+    await button("Whole map").click();
+    await eventually(zoom).toBeLessThan(13);
+    const wholeMap = address().get("map");
+    await go(at(CENTRE, 15));
+    await go("year=2010");
+    await eventually(() => address().get("map")).toBe(wholeMap);
+  });
+
+  test("keys that belong to an input method neither search nor close the panel", async () => {
+    await go(`${cellOf(busyCell())}&${at(CENTRE)}`);
+    await page.locator("#query").fill("");
+    const { compose, press, commit } = await inputMethod();
+    await compose("架空");
+    await textOf("#found [role=option]").toEqual([expect.stringContaining("架空町")]);
+    for (const key of ["Enter", "Escape"]) await press(key);
+    await commit("架空");
+    await textOf("#cell h2").toEqual([`Mesh ${busyCell().mesh}`]);
+    expect(address().has("cell")).toBe(true);
+    await page.keyboard.press("Enter");
+    await textOf("#cell h2").toEqual(["架空町"]);
+  });
+
+  test("the panel follows the sex and ages, even where the address gives ages alone", async () => {
+    const cell = busyCell();
+    await go(`ages=20-39&${cellOf(cell)}`);
+    await textOf("#cell .caption").toEqual(["People aged 20–39 in 2020"]);
+    await page.getByLabel("Sex", { exact: true }).selectOption("female");
+    await textOf("#cell .caption").toEqual(["Women aged 20–39 in 2020"]);
+    await textOf("#cell strong").toEqual([whole(peopleAged(cell, "f", 20, 39))]);
+    expect(await page.locator("#cell rect:not(.pale)").count()).toBe(4);
+  });
+
+  test("Share shows the share and its change in points, and leaves no ages chosen behind it", async () => {
+    const [first, last] = [2005, 2020].map(
+      (year) => add(rowsOf(year), (row) => peopleAged(row, "f", 65)) / add(rowsOf(year), ({ total }) => total),
+    );
+    await go("show=share");
+    await page.getByLabel("Sex", { exact: true }).selectOption("female");
+    await textOf("#headline strong").toEqual([percent(last)]);
+    await textOf("#headline .since b").toEqual([`+${(100 * (last - first)).toFixed(1)} points`]);
+    await page.getByRole("radio", { name: "Population" }).check();
+    await textOf("#headline .caption").toEqual(["Women in 2020"]);
+  });
+
+  test("change is offered in people, and density per hectare, with the legend in words", async () => {
+    const [first, last] = [2005, 2020].map((year) => add(rowsOf(year), ({ total }) => total));
+    await go("show=change");
+    await page.getByLabel("Show", { exact: true }).selectOption("net");
+    await textOf("#headline .since b").toEqual([`+${whole(last - first)}`]);
+    await textOf("#legend :is(.ends span, .key)").toEqual(["← Loss", "Gain →", "Empty: nobody"]);
+    await go(`show=density&${at(centreOf(busyCell().mesh))}`);
+    await textOf("#legend h2").toEqual([expect.stringContaining("People per hectare")]);
+    await page.mouse.move(...(await mapPoint()));
+    // At 32° north a cell is 463 m by 587 m.
+    await textOf("#tip").toEqual([`${whole(busyCell().total / 27.2)} people per ha`]);
+  });
+
+  test("any year can be chosen, and says how it is made", async () => {
+    const [before, after] = [2010, 2015].map((year) =>
+      Number(rowsOf(year).find(({ mesh }) => mesh === busyCell().mesh).total),
+    );
+    await go(`year=2011&${cellOf(busyCell())}`);
+    await page.getByRole("slider", { name: "Year" }).press("ArrowRight");
+    await textOf("#cell strong").toEqual([whole(before + 0.4 * (after - before))]);
+    await textOf("#cell .chip").toEqual(["Between steps"]);
+    await textOf("#cell .since").toEqual([expect.stringContaining("80% interval")]);
     await page.keyboard.press("Escape");
     await page.locator("#cell").waitFor({ state: "hidden" });
-    await page.getByRole("button", { name: "Drop pins" }).press("Enter");
-    await page.keyboard.press("Enter");
-    await textOf(".marker span").toEqual(["Site 1"]);
-    await textOf("#comparison .total").toHaveLength(1);
-    await page.keyboard.press("Escape");
-    await page.getByLabel("Name of the site").fill("Depot");
-    await page.keyboard.press("Tab");
-    await page.getByRole("button", { name: "Remove: Depot" }).waitFor();
-    await page.keyboard.press("Enter");
-    await textOf(".marker").toEqual([]);
   });
 
-  test.each(["en", "ja"])("nothing is cut off on a small laptop in %s", async (language) => {
+  test("play shows every year's total, however slow the answers are", async () => {
+    await go("year=2020");
+    await textOf("#headline .caption").toEqual(["Population in 2020"]);
+    // Each answer is held until the page has had longer than a step to ask for the next.
+    await page.route("**/api/legend?*", async (route) => {
+      await page.waitForRequest("**/api/legend?*", { timeout: 1200 }).catch(() => {});
+      await route.continue();
+    });
+    await page.evaluate(() => {
+      const headline = document.getElementById("headline");
+      window.seen = [];
+      new MutationObserver(() => seen.push(headline.querySelector("strong").textContent)).observe(headline, {
+        childList: true,
+      });
+    });
+    await button("Play").click();
+    await eventually(() => page.evaluate("seen")).toEqual(
+      [2005, 2010, 2015, 2020].map((year) => whole(add(rowsOf(year), ({ total }) => total))),
+    );
+    await button("Play").waitFor();
+  });
+
+  test("the saved picture has the cells, a title, a legend, a scale and the credit", async () => {
+    await go(`show=change&year=2015&pin=${CENTRE.lat},${CENTRE.lon}/Depot&${at(CENTRE, 11)}`);
+    await page.evaluate(() => {
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      window.written = [];
+      CanvasRenderingContext2D.prototype.fillText = function (...given) {
+        written.push(given[0]);
+        fillText.apply(this, given);
+      };
+    });
+    const { name, bytes } = await downloadOf("Save as PNG");
+    expect([name, bytes.readUInt32BE(16)]).toEqual(["synthetic-change-2015.png", 2 * (960 - 296)]);
+    const texts = [
+      "Population in 2015, change in per cent",
+      "Change since 2005, %",
+      "← Loss",
+      expect.stringMatching(/^\d km$/),
+      "Depot",
+    ];
+    expect(await page.evaluate("written")).toEqual(
+      expect.arrayContaining([...texts, await page.locator("#credit").textContent()]),
+    );
+    // A swatch of the legend has 2,464 pixels.
+    expect((await coloursOf(bytes))["#fddbc7"]).toBeGreaterThan(10_000);
+  });
+
+  test("the printed page has the map, the panel and the sites, and no controls", async () => {
+    await go(`show=change&place=39291&pin=${CENTRE.lat},${CENTRE.lon}/Depot&${at(CENTRE, 11)}`);
+    await textOf("#comparison td.total").toHaveLength(1);
+    await textOf("#cell h2").toEqual(["見本市"]);
+    await page.evaluate(() => {
+      window.print = () => dispatchEvent(new Event("beforeprint"));
+    });
+    await button("Print").click();
+    await page.locator("#sheet canvas").waitFor({ state: "attached" });
+    await page.emulateMedia({ media: "print" });
+    const visible = await Promise.all(
+      ["#cell", "#sites", "#query", "#measure", "#clear"].map((each) => page.isVisible(each)),
+    );
+    const colours = await coloursOf(await page.locator("#sheet canvas").screenshot());
+    await page.emulateMedia({ media: null });
+    expect(visible).toEqual([true, true, false, false, false]);
+    expect(colours["#fddbc7"]).toBeGreaterThan(2000);
+  });
+
+  test.each([
+    [390, "ja"],
+    [390, "en"],
+    [800, "ja"],
+    [1366, "ja"],
+    [1366, "en"],
+  ])("at %i px in %s the legend, the search box and the chosen cell are all in sight", async (width, language) => {
     const place = `${CENTRE.lat},${CENTRE.lon}`;
-    await go(`lang=${language}&show=change&cell=${place}&pin=${place}/A&${at(CENTRE)}`);
-    await textOf("#comparison .total").toHaveLength(1);
+    await page.setViewportSize({ width, height: 720 });
+    await go(`lang=${language}&show=change&cell=${place}&pin=${ISLAND.lat},${ISLAND.lon}/A&${at(CENTRE)}`);
+    await textOf("#comparison td.total").toHaveLength(1);
     await page.locator("#cell details").waitFor();
-    const overflowing = await page.$$eval("body, header, #controls, #cell, #comparison, .tools button", (all) =>
+    const onTop = (x, y, selector) =>
+      page.evaluate(([x, y, selector]) => document.elementFromPoint(x, y)?.closest(selector) != null, [x, y, selector]);
+    for (const selector of ["#legend .keys", "#legend .ramp", "#cell strong", "#credit"]) {
+      const { x, y, height } = await page.locator(selector).boundingBox();
+      expect(await onTop(x + 5, y + height / 2, selector), selector).toBe(true);
+    }
+    expect(await onTop(...(await mapPoint()), "#map")).toBe(true);
+    expect((await page.locator("#query").boundingBox()).width).toBeGreaterThan(230);
+    const overflowing = await page.$$eval("body, header, #strip, #controls, #cell, #comparison, .tools button", (all) =>
       all
-        .filter((it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight)
+        .filter((it) => it.scrollWidth > it.clientWidth || (innerWidth > 900 && it.scrollHeight > it.clientHeight))
         .map((it) => it.id || it.tagName),
     );
     expect(overflowing).toEqual([]);
-  });
-
-  test("a site outside the result keeps the table's columns, however narrow it is", async () => {
-    const size = page.viewportSize();
-    await go("lang=en&pin=32.381,133.966/In&pin=35.68,139.76/Out");
-    await page.getByText("Outside the result").waitFor();
-    for (const width of [1600, 1000, 800]) {
-      await page.setViewportSize({ ...size, width });
-      const [first, second] = await page
-        .locator("#comparison button.icon")
-        .evaluateAll((buttons) => buttons.map((button) => button.getBoundingClientRect().x));
-      expect(second).toBe(first);
-    }
-    await page.setViewportSize(size);
   });
 
   test("the base map is asked for only once it is switched on", async () => {
@@ -241,5 +300,30 @@ describeWithProgram("chromium", "the map in Chromium", () => {
     await expect.poll(middleColour, PATIENCE).not.toBe("#000000");
     for (const url of outsideRequests.splice(0))
       expect(url).toMatch(/^https:\/\/cyberjapandata\.gsi\.go\.jp\/xyz\/pale\/\d+\/\d+\/\d+\.png$/);
+  });
+
+  test("a base map that fails says so, and leaves the cells", async () => {
+    standIn.status = 503;
+    await go(`base=gsi&${at(centreOf(busyCell().mesh), 14)}`);
+    await textOf("#message-text").toEqual([expect.stringContaining("base map cannot be reached")]);
+    await eventually(middleColour).not.toMatch(/#000000|#ffffff/);
+    await page.getByLabel("GSI base map").uncheck();
+    await middleColour();
+    expect(outsideRequests.splice(0).length).toBeGreaterThan(0);
+    expect(errors.splice(0).filter((text) => !text.includes("503"))).toEqual([]);
+  });
+
+  test("when another result is copied over the open one, the page moves to it and says so", async () => {
+    const other = await projectSample({ to: 2010, method: "share" });
+    await go("year=2005");
+    await page.getByRole("slider", { name: "Year" }).press("End");
+    await eventually(() => address().get("year")).not.toBe("2005");
+    copyFileSync(other.result, result);
+    // A tile that was still on its way may have set the page reloading already.
+    await page.evaluate(() => dispatchEvent(new Event("focus"))).catch(() => {});
+    await textOf("#message-text").toEqual(["The result's file was replaced. This is the new one."]);
+    await textOf("#about").toEqual([expect.stringContaining("share method")]);
+    await textOf("#headline .caption").toEqual(["Population in 2010"]);
+    expect(errors.splice(0).filter((text) => !text.includes("409"))).toEqual([]);
   });
 });

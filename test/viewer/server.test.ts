@@ -6,14 +6,25 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { withViewer } from "../../scripts/bench/viewer.js";
 import { view } from "../../src/jobs/view.js";
 import { describeWithProgram, meshpop, sample, scratch } from "../support/files.js";
-import { CENTRE, centreOf, colourOf, parseCsv, pngColours, projectSample, run, tilePoint } from "./support.js";
+import {
+  add,
+  CENTRE,
+  centreOf,
+  colourOf,
+  parseCsv,
+  peopleAged,
+  pngColours,
+  projectSample,
+  run,
+  tilePoint,
+} from "./support.js";
 
 let result: string;
 let rows: Record<string, string>[];
 let viewer: Awaited<ReturnType<typeof view>>;
 
 beforeAll(async () => {
-  ({ result, rows } = projectSample());
+  ({ result, rows } = await projectSample());
   viewer = await view({ result, port: 0 });
 });
 afterAll(() => viewer.close());
@@ -23,7 +34,6 @@ const ask = async (path, query = {}, init = {}) => (await get(`api/${path}`, que
 const post = (body) => ({ method: "POST", body: typeof body === "string" ? body : JSON.stringify(body) });
 const bytesOf = async (response) => Buffer.from(await response.arrayBuffer());
 const rowsOf = (year) => rows.filter((row) => row.year === String(year));
-const add = (list, value) => list.reduce((total, each) => total + Number(value(each)), 0);
 const EVERYONE = { sex: "both", from: 0, to: 19 };
 
 /** Unlike fetch, this sends the path and the Host as given. It always goes to the viewer. */
@@ -38,15 +48,15 @@ function statusOf(path, headers = {}, chunks = []) {
 }
 
 describe("tiles", () => {
-  const oldWomen = (row) =>
-    add(
-      Object.keys(row).filter((name) => /^f_(6[5-9]|[7-9]\d)_/.test(name)),
-      (name) => row[name],
-    );
   const cases = {
     population: [EVERYONE, (now) => (now.total < 0.5 ? undefined : Number(now.total))],
     change: [EVERYONE, (now, first) => (first.total < 0.5 ? null : now.total / first.total - 1)],
-    share: [{ sex: "female", from: 13, to: 19 }, (now) => (now.total < 0.5 ? undefined : oldWomen(now) / now.total)],
+    net: [EVERYONE, (now, first) => (Math.max(now.total, first.total) < 0.5 ? undefined : now.total - first.total)],
+    empty: [EVERYONE, (now, first) => (first.total < 0.5 ? undefined : Number(now.empty_chance))],
+    share: [
+      { sex: "female", from: 13, to: 19 },
+      (now) => (now.total < 0.5 ? undefined : peopleAged(now, "f", 65) / now.total),
+    ],
   };
 
   test.each(Object.keys(cases))(
@@ -242,7 +252,18 @@ describe("guards", () => {
 
   test("bad questions get 400, and never count as the server's own fault", async () => {
     const tile = { z: 8, x: 223, y: 103, measure: "share", year: 2020, ...EVERYONE };
-    for (const bad of [{ z: 40 }, { x: 256 }, { y: "" }, { year: 2021 }, { to: 99 }, { from: 19 }, { ratio: 64 }]) {
+    for (const bad of [
+      { z: 40 },
+      { x: 256 },
+      { y: "" },
+      { year: 2021 },
+      { scenario: "other" },
+      { count: "pets" },
+      { measure: "difference" },
+      { to: 99 },
+      { from: 19 },
+      { ratio: 64 },
+    ]) {
       expect((await get("tiles/cells", { ...tile, ...bad })).status, JSON.stringify(bad)).toBe(400);
     }
     const pin = { name: "A", at: [CENTRE.lon, CENTRE.lat] };

@@ -1,16 +1,21 @@
 import { expect, test } from "vitest";
 import { gridOf } from "../../src/grid/grid.js";
 import { keyAt } from "../../src/grid/mesh-code.js";
-import { Levels } from "../../src/viewer/levels.js";
-import { squareValues } from "../../src/viewer/squares.js";
+import { Levels } from "../../src/map/levels.js";
+import { squareValues } from "../../src/map/squares.js";
 
 /** Made-up cells with one age class, and `men[year][cell]` men beside one woman each. */
 function levelsOf(keys, men) {
-  const people = (year, { from, to }) => Float32Array.from(men[year].slice(from, to).flatMap((count) => [count, 1]));
-  return new Levels({ info: { classes: 1, years: [2020, 2025] }, grid: gridOf(Int32Array.from(keys), 2), people });
+  const read = ({ year }, { from, to }) => Float32Array.from(men[year].slice(from, to).flatMap((count) => [count, 1]));
+  return new Levels({
+    info: { classes: 1, years: [2020, 2025] },
+    grid: gridOf(Int32Array.from(keys), 2),
+    quantities: [{ name: "people", columns: ["m", "f"] }],
+    read,
+  });
 }
 
-const theme = (measure) => ({ measure, year: 2025, sex: "male", from: 0, to: 1 });
+const theme = (measure) => ({ measure, count: "people", scenario: "trend", year: 2025, sex: "male", from: 0, to: 1 });
 
 test("a change from nobody, to nobody and with nobody are told apart", () => {
   const keys = [0, 1, 2, 3].map((column) => keyAt(8000, 5000 + column));

@@ -2,8 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inflateSync } from "node:zlib";
 import { expect } from "vitest";
+import { exportResult } from "../../src/jobs/export.js";
+import { project } from "../../src/jobs/project.js";
 import { meshpop, scratch } from "../support/files.js";
-import { sampleFlags } from "../support/sample.js";
+import { sampleOptions } from "../support/sample.js";
 
 export const CENTRE = { lat: 32.381, lon: 133.966 };
 export const ISLAND = { lat: 32.347, lon: 134.022 };
@@ -21,12 +23,32 @@ export function parseCsv(text) {
   return lines.map((line) => Object.fromEntries(line.split(",").map((value, at) => [names[at], value])));
 }
 
+export const rowsIn = (file) => parseCsv(readFileSync(file, "utf8"));
+
 /** The synthetic sample from 2005 to 2020, stored and as the rows of its CSV. */
-export function projectSample() {
+export async function projectSample(options = {}) {
   const folder = scratch();
   const [result, csv] = ["synthetic.meshpop", "synthetic.csv"].map((name) => join(folder, name));
-  run(["project", ...sampleFlags(), "--to", "2020", "--out", result, "--out", csv]);
-  return { result, rows: parseCsv(readFileSync(csv, "utf8")) };
+  await project({ ...sampleOptions(), to: 2020, ...options, out: [result, csv] });
+  return { result, rows: rowsIn(csv) };
+}
+
+/** The rows that `export` writes. */
+export async function sumsBy(result, options) {
+  const csv = join(scratch(), "sums.csv");
+  await exportResult({ result, ...options, out: [csv] });
+  return rowsIn(csv);
+}
+
+export const add = (list, value) => list.reduce((total, each) => total + Number(value(each)), 0);
+
+/** From a row of an output. `sex` is `m` or `f`. */
+export function peopleAged(row, sex, youngest, oldest = Infinity) {
+  const startOf = (name) => Number(new RegExp(`^${sex}_(\\d+)_`).exec(name)?.[1]);
+  return add(
+    Object.keys(row).filter((name) => startOf(name) >= youngest && startOf(name) <= oldest),
+    (name) => row[name],
+  );
 }
 
 /** The centre of a 500 m cell, by the definition in JIS X 0410. */

@@ -1,22 +1,20 @@
-import { grouped } from "../../errors.js";
+import { EXPORT_OPTIONS } from "../../options/export.js";
 import { defineCommand } from "../command.js";
-import { MESH_FLAGS } from "../mesh-flags.js";
-import { OUTPUT_FLAGS } from "../output-flags.js";
+import { wrote } from "../terminal.js";
 
 export const command = defineCommand({
-  summary: "Write a stored result as a table or a map",
-  paths: { name: "RESULT.meshpop", least: 1, most: 1 },
-  flags: {
-    ...OUTPUT_FLAGS,
-    out: { ...OUTPUT_FLAGS.out, help: "Write .csv, .geojson, .geojsonl, .fgb, .parquet or .tif", required: true },
-    threads: MESH_FLAGS.threads,
-  },
-  example: "meshpop export hiroshima.meshpop --area 34202 --years 2020,2050 --out kure.fgb --style",
-  async run(options, [result]) {
+  ...EXPORT_OPTIONS,
+  async run(options, [result], say) {
     const { exportResult } = await import("../../jobs/export.js");
     const summary = await exportResult({ ...options, result });
-    const { features, years, outputs } = summary;
-    const what = `${options.by === "municipality" ? "Municipalities" : "Cells"}: ${grouped(features)}.`;
-    return { data: summary, text: `${what} Years: ${years.join(", ")}.\nWrote ${outputs.join(", ")}.` };
+    const { features, years, scenarios, outputs } = summary;
+    const by = options.by === "municipality" || options.by === "town" ? options.by : "cell";
+    const hasScenarios = scenarios.join() !== "trend";
+    const lines = [
+      say("export.features", { by, features, years }),
+      ...(hasScenarios ? [say("export.scenarios", { scenarios, difference: Boolean(options.difference) })] : []),
+      ...wrote(outputs, say),
+    ];
+    return { data: summary, text: lines.join("\n") };
   },
 });

@@ -1,32 +1,22 @@
-import { grouped } from "../../errors.js";
 import type { IndicatorsSummary } from "../../jobs/indicators.js";
-import { LANGUAGES } from "../../write/html.js";
-import { defineCommand, FORCE_FLAG } from "../command.js";
-import { MUNICIPAL_INPUT_FLAGS, MUNICIPAL_PATHS } from "../municipal-flags.js";
+import type { Say } from "../../messages/message.js";
+import { labelOf } from "../../municipal/areas.js";
+import { grouped } from "../../numbers.js";
+import { INDICATORS_OPTIONS } from "../../options/indicators.js";
+import { defineCommand } from "../command.js";
 import { textTable, wrote } from "../terminal.js";
 
 export const command = defineCommand({
-  summary: "Compare and rank one municipality among the others of its prefecture",
-  paths: MUNICIPAL_PATHS,
-  flags: {
-    area: { kind: "text", value: "CODE", required: true, help: "The municipality's code or name" },
-    out: { kind: "path", value: "FILE", many: "repeat", help: "An .html page, or a .csv or .xlsx table, to write" },
-    to: { kind: "integer", value: "YEAR", help: "Project to this year first" },
-    lang: { kind: LANGUAGES, help: "The page's language (default en)" },
-    extra: { kind: "path", many: "repeat", help: "Your own indicators: a code column, and one for each" },
-    ...MUNICIPAL_INPUT_FLAGS,
-    force: FORCE_FLAG,
-  },
-  example: "meshpop indicators data-samples/municipal/census.csv --area 32292 --to 2050 --lang ja --out report.html",
-  async run(options, tables) {
+  ...INDICATORS_OPTIONS,
+  async run(options, tables, say) {
     const { indicators } = await import("../../jobs/indicators.js");
     const data = await indicators({ ...options, tables });
-    return { data, text: describe(data) };
+    return { data, text: describe(data, say) };
   },
 });
 
 /** Each indicator's last observed and last projected value. */
-function describe({ code, name, areas, indicators, outputs }: IndicatorsSummary): string {
+function describe({ code, name, areas, indicators, labels, outputs }: IndicatorsSummary, say: Say): string {
   const rows = indicators
     .filter(
       (row, index) => indicators[index + 1]?.indicator !== row.indicator || indicators[index + 1].kind !== row.kind,
@@ -35,12 +25,27 @@ function describe({ code, name, areas, indicators, outputs }: IndicatorsSummary)
     .map(({ indicator, unit, year, kind, value, rank, of, prefecture }) => {
       const shown = (number: number | null): string =>
         number === null ? "" : grouped(number, unit === "people" ? 0 : 2);
-      return [indicator, kind, String(year), shown(value), `${rank} of ${of}`, shown(prefecture)];
+      return [
+        say.language === "ja" ? labels[indicator] : indicator,
+        say(`municipal.label.${kind}`),
+        String(year),
+        shown(value),
+        say("indicators.rank", { rank, of }),
+        shown(prefecture),
+      ];
     });
+  const heading = [
+    say("indicators.label.indicator"),
+    say("municipal.label.kind"),
+    say("indicators.label.year"),
+    say("indicators.label.value"),
+    say("indicators.label.rank"),
+    say("indicators.label.prefecture"),
+  ];
   const parts = [
-    `${`${code} ${name}`.trim()}, among ${areas} area${areas === 1 ? "" : "s"} of its prefecture. Rank 1 is the highest.`,
-    textTable([["indicator", "kind", "year", "value", "rank", "prefecture"], ...rows], 2),
-    ...wrote(outputs),
+    say("indicators.summary", { area: labelOf({ code, name }), areas }),
+    textTable([heading, ...rows], 2),
+    ...wrote(outputs, say),
   ];
   return parts.join("\n\n");
 }

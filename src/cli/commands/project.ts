@@ -1,62 +1,66 @@
-import { grouped } from "../../errors.js";
 import type { ProjectSummary } from "../../jobs/project.js";
-import { METHOD_NAMES } from "../../mesh/methods/method.js";
+import { describeHolder } from "../../mesh/totals/goals.js";
+import type { Say } from "../../messages/message.js";
+import { grouped } from "../../numbers.js";
+import { PROJECT_OPTIONS } from "../../options/project.js";
+import { describeNote } from "../../scenarios/notes.js";
+import { describeTowns } from "../../write/towns/report.js";
 import { defineCommand } from "../command.js";
-import { MESH_FLAGS } from "../mesh-flags.js";
-import { OUTPUT_FLAGS } from "../output-flags.js";
-import { textTable } from "../terminal.js";
+import { textTable, wrote } from "../terminal.js";
 
-const SOURCES = {
-  census: "(the census)",
-  table: "municipal table",
-  growth: "register's growth",
-  projected: "projected municipalities",
-  none: "not raked",
-};
+export const command = defineCommand({
+  ...PROJECT_OPTIONS,
+  async run(options, _, say) {
+    const { project } = await import("../../jobs/project.js");
+    const summary = await project(options);
+    return { data: summary, text: describeProjection(summary, say) };
+  },
+});
 
-export function describeProjection(summary: ProjectSummary): string {
-  const { method, cells, metres, municipalities, censuses, years, outputs } = summary;
-  const counts = censuses.map(({ year, read, filled, leftOut }) => [
-    String(year),
-    ...[read, filled, leftOut].flatMap((count) => [grouped(count.cells), grouped(count.people)]),
-  ]);
+export function describeProjection(summary: ProjectSummary, say: Say): string {
+  const { method, cells, metres, municipalities, baseMisfit, largestResidual, outputs } = summary;
   return [
-    `${grouped(cells)} cells of ${metres} m in ${grouped(municipalities)} municipalities, projected by ${method}.`,
+    say("summary.projected", { cells, metres, municipalities, method }),
     "",
-    textTable([["census", "cells read", "people", "cells filled", "people", "cells left out", "people"], ...counts]),
+    ...(summary.towns?.isBase ? [] : [censusTable(summary, say), ""]),
+    yearTable(summary, say),
     "",
-    textTable(
-      [
-        ["year", "raked to", "people"],
-        ...years.map(({ year, source, total }) => [String(year), SOURCES[source], grouped(total)]),
-      ],
-      2,
-    ),
-    "",
-    `Largest raking residual: ${grouped(summary.largestResidual, 4)} people.`,
-    ...(summary.modelledAges ? ["The five-year ages are modelled: the base census has broader bands."] : []),
-    outputs.length > 0 ? `Wrote ${outputs.join(", ")}.` : "Nothing was written: add --out FILE.",
+    ...(summary.scenarios ?? []).flatMap(({ notes }) => notes.map((note) => say(describeNote(note)))),
+    ...(summary.towns ? describeTowns(summary.towns, say) : []),
+    ...(baseMisfit === undefined ? [] : [say("summary.baseMisfit", { people: baseMisfit })]),
+    say("summary.residual", { people: largestResidual }),
+    ...(summary.modelledAges ? [say("summary.modelledAges")] : []),
+    ...(outputs.length > 0 ? wrote(outputs, say) : [say("summary.nothingWritten")]),
   ].join("\n");
 }
 
-export const command = defineCommand({
-  summary: "Project census mesh cells by sex and five-year age",
-  flags: {
-    ...MESH_FLAGS,
-    method: { kind: METHOD_NAMES, help: "The method (default blend; paper without boundaries)" },
-    to: { kind: "integer", value: "YEAR", help: "The last year (default: 30 years after the census)" },
-    developments: {
-      kind: "path",
-      value: "FILE",
-      help: "People who will arrive or leave: a table of places, or GeoJSON",
-    },
-    ...OUTPUT_FLAGS,
-  },
-  example: `meshpop project --mesh 2015=census/2015 --mesh 2020=census/2020 --boundaries N03.zip \\
-  --municipal suikei_kekka.xlsx --to 2050 --out hiroshima.geojson`,
-  async run(options) {
-    const { project } = await import("../../jobs/project.js");
-    const summary = await project(options);
-    return { data: summary, text: describeProjection(summary) };
-  },
-});
+function censusTable({ censuses }: ProjectSummary, say: Say): string {
+  const counts = [say("summary.cellsRead"), say("summary.cellsFilled"), say("summary.cellsLeftOut")];
+  return textTable([
+    [say("summary.census"), ...counts.flatMap((cells) => [cells, say("summary.people")])],
+    ...censuses.map(({ year, read, filled, leftOut }) => [
+      String(year),
+      ...[read, filled, leftOut].flatMap((count) => [grouped(count.cells), grouped(count.people)]),
+    ]),
+  ]);
+}
+
+function yearTable({ years, scenarios = [], towns }: ProjectSummary, say: Say): string {
+  const hasHouseholds = years[0].households !== undefined;
+  const heading = [
+    say("summary.year"),
+    say("summary.rakedTo"),
+    say("summary.people"),
+    ...(hasHouseholds ? [say("summary.households")] : []),
+    ...scenarios.map(({ name }) => name),
+  ];
+  const rows = years.map(({ year, source, heldBy, total, households }) => [
+    String(year),
+    source === "census" || source === "none"
+      ? say(towns?.isBase ? "towns.source" : `summary.source.${source}`)
+      : heldBy.map((holder) => say(describeHolder(holder))).join(" → "),
+    ...(households === undefined ? [total] : [total, households]).map((count) => grouped(count)),
+    ...scenarios.map((scenario) => grouped(scenario.years.find((own) => own.year === year)?.total ?? total)),
+  ]);
+  return textTable([heading, ...rows], 2);
+}

@@ -1,19 +1,24 @@
 /** Counts what a mesh table, a boundary layer or a result holds. */
-import { grouped } from "../../errors.js";
+
 import { rangesOf } from "../../grid/grid.js";
 import { type Box, boxOfKey, columnOf, keyAt, rowOf } from "../../grid/mesh-code.js";
 import { boxAround } from "../../grid/shape.js";
 import { squaresOf } from "../../grid/squares.js";
 import { hasPeopleButNoAges, peopleIn } from "../../mesh/census.js";
+import { message } from "../../messages/message.js";
+import { rounded } from "../../numbers.js";
 import { fiveYearEdges } from "../../population/ages.js";
 import { sum } from "../../population/arithmetic.js";
-import { visitShard } from "../../read/boundaries/layers.js";
+import { ownerOf } from "../../read/boundaries/attributes.js";
+import { type BoundaryFile, visitFeatures, visitShard } from "../../read/boundaries/layers.js";
 import { isProjected, isTokyoDatum } from "../../read/boundaries/projection.js";
 import { damaged, type Shard } from "../../read/boundaries/shard.js";
+import type { HouseholdKind } from "../../read/household-labels.js";
 import { knownTable } from "../../read/mesh/catalogue.js";
 import type { MeshTable } from "../../read/mesh/table.js";
+import { headOf } from "../../read/source.js";
 import { openStored } from "../../read/stored/open.js";
-import { rounded } from "../../write/table.js";
+import { HOUSEHOLDS } from "../../result/quantity.js";
 import type { BoundariesFinding, MeshFinding, ResultFinding } from "./findings.js";
 
 export function prefecturesOf(codes: Iterable<string>): string[] {
@@ -34,6 +39,8 @@ function extentOf(keys: Int32Array, perKm: number): Box {
 export function describeMesh(table: MeshTable, givenYear: number | undefined): MeshFinding {
   const { file, tableId, perKm, keys, rows, receivers, edges } = table;
   const known = knownTable(tableId);
+  const householdKinds = Object.keys(table.households) as HouseholdKind[];
+  const households = table.households.all ?? table.households.general;
   return {
     kind: "mesh",
     file,
@@ -46,12 +53,25 @@ export function describeMesh(table: MeshTable, givenYear: number | undefined): M
     suppressedCells: rows.filter((row) => edges.length > 1 && (receivers[row] > 0 || hasPeopleButNoAges(table, row)))
       .length,
     people: rounded(peopleIn(table)),
+    ...(householdKinds.length > 0 && { householdKinds }),
+    ...(households && { households: rounded(sum(Array.from(rows, (row) => households[row] || 0))) }),
     squares: squareList(keys, perKm),
     extent: extentOf(keys, perKm),
   };
 }
 
-export async function describeBoundaries(shards: readonly Shard[]): Promise<BoundariesFinding> {
+/** Undefined unless the layer names its small areas, as e-Stat's do. */
+async function townsIn(layer: BoundaryFile): Promise<number | undefined> {
+  const named = "json" in layer ? layer.json : layer.dbf;
+  if (!named || !(await headOf(named)).includes("S_NAME")) return undefined;
+  const towns = new Set<string>();
+  await visitFeatures(layer, ({ attributes, file, number }) => {
+    if (ownerOf(attributes, file, number).code) towns.add(String(attributes.KEY_CODE ?? attributes.S_NAME));
+  });
+  return towns.size;
+}
+
+export async function describeBoundaries(layer: BoundaryFile, shards: readonly Shard[]): Promise<BoundariesFinding> {
   const [{ file, projection = "" }] = shards;
   const codes = new Set<string>();
   let vertices = 0;
@@ -63,12 +83,13 @@ export async function describeBoundaries(shards: readonly Shard[]): Promise<Boun
       extent = boxAround(extent ?? box, box);
     });
   }
-  if (!extent) throw damaged(file, "none of its features is a municipality's land");
+  if (!extent) throw damaged(file, message("boundaries.noLand"));
   return {
     kind: "boundaries",
     file,
     municipalities: codes.size,
     prefectures: prefecturesOf(codes),
+    towns: await townsIn(layer),
     vertices,
     coordinates: isProjected(projection) ? "metres" : "degrees",
     datum: isTokyoDatum(projection) ? "Tokyo" : "JGD",
@@ -82,6 +103,13 @@ export function describeResult(file: string): ResultFinding {
     const { info, grid } = result;
     const total = (count: (cells: { from: number; to: number }) => ArrayLike<number>): number =>
       rounded(sum(rangesOf(grid.keys.length).map((cells) => sum(count(cells)))));
+    const households = result.quantities.find(({ name }) => name === HOUSEHOLDS);
+    const householdsIn = (year: number): number =>
+      total((cells) =>
+        result
+          .read({ quantity: HOUSEHOLDS, year }, cells)
+          .filter((_, at) => at % (households?.columns.length ?? 1) === 0),
+      );
     return {
       kind: "result",
       file,
@@ -91,17 +119,13 @@ export function describeResult(file: string): ResultFinding {
       ages: fiveYearEdges(info.classes),
       cells: grid.keys.length,
       suppressedCells: total((cells) => result.facts(cells).imputed),
-      people: info.years.map((year) => total((cells) => result.people(year, cells))),
+      people: info.years.map((year) => total((cells) => result.read({ year }, cells))),
+      households: households && info.years.map(householdsIn),
+      scenarios: result.scenarios,
+      towns: info.zones.filter(({ town }) => town).length,
       extent: extentOf(grid.keys, grid.perKm),
     };
   } finally {
     result.close();
   }
-}
-
-export async function describeRaster(file: string): Promise<string> {
-  const { readRaster } = await import("../../read/raster.js");
-  const { width, height, bands, bounds, totals } = await readRaster(file);
-  const sums = totals.map(({ band, people }) => `; ${band} adds up to ${grouped(people)}`);
-  return `${width} × ${height} pixels in ${bands} bands, over ${bounds.map((side) => rounded(side)).join(", ")}${sums.join("")}`;
 }

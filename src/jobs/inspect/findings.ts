@@ -1,5 +1,7 @@
 /** What `inspect` says about a file. */
 import type { Box } from "../../grid/mesh-code.js";
+import type { Message } from "../../messages/message.js";
+import type { HouseholdKind } from "../../read/household-labels.js";
 
 interface OfFile {
   /** The path, with the name inside a zip or the sheet in brackets. */
@@ -19,6 +21,9 @@ export interface MeshFinding extends OfFile {
   /** The cells whose ages are hidden. */
   readonly suppressedCells: number;
   readonly people: number;
+  /** The kinds of household that it counts, and all its households, or else its general ones. */
+  readonly householdKinds?: readonly HouseholdKind[];
+  readonly households?: number;
   /** The first-level squares that it has cells in. */
   readonly squares: readonly number[];
   readonly extent: Box;
@@ -28,6 +33,8 @@ export interface BoundariesFinding extends OfFile {
   readonly kind: "boundaries";
   readonly municipalities: number;
   readonly prefectures: readonly string[];
+  /** For e-Stat's small areas. */
+  readonly towns?: number;
   readonly vertices: number;
   readonly coordinates: "degrees" | "metres";
   readonly datum: "JGD" | "Tokyo";
@@ -41,6 +48,8 @@ export interface MunicipalFinding extends OfFile {
   readonly layout: string;
   readonly date: string;
   readonly scope: "all" | "japanese" | "foreign";
+  /** Set where the table says that it is a projection. */
+  readonly projected?: boolean;
   readonly hasSexes: boolean;
   readonly ages: readonly number[];
   /** Municipalities and wards, none inside another. */
@@ -59,6 +68,10 @@ export interface ResultFinding extends OfFile {
   readonly suppressedCells: number;
   /** In each of the years. */
   readonly people: readonly number[];
+  readonly households?: readonly number[];
+  /** The trend comes first. The numbers above are its own. */
+  readonly scenarios: readonly string[];
+  readonly towns: number;
   readonly extent: Box;
 }
 
@@ -74,11 +87,25 @@ export interface OtherFinding extends OfFile {
     | "developments"
     | "sites"
     | "polygons"
+    | "classes"
+    | "gazetteer"
+    | "households"
+    | "broadAges"
+    | "scenarios"
+    | "towns"
+    | "townLinks"
+    | "projection"
     | "raster"
     | "settings"
     | "unknown"
     | "unreadable";
   readonly note: string;
+}
+
+/** Before it is put into words. */
+export interface Described {
+  readonly kind: OtherFinding["kind"];
+  readonly note: Message;
 }
 
 export type Finding = MeshFinding | BoundariesFinding | MunicipalFinding | ResultFinding | OtherFinding;

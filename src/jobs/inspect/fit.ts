@@ -1,22 +1,26 @@
 /** What would stop, or mislead, a projection from the surveyed files. */
-import { grouped, InputError, listSome, orRefusal, type Warn } from "../../errors.js";
+
+import { withPool } from "../../../workers/pool.js";
+import { InputError, messageOf, orRefusal, type Warn } from "../../errors.js";
 import { gridOf, unionOfKeys } from "../../grid/grid.js";
 import { squaresOf } from "../../grid/squares.js";
 import { matchRows, peopleIn } from "../../mesh/census.js";
-import { zoneLabel } from "../../mesh/profiles.js";
+import { type Message, message } from "../../messages/message.js";
+import { labelOf } from "../../municipal/areas.js";
 import { buildZones } from "../../municipal/zones.js";
+import { rounded } from "../../numbers.js";
 import { sum } from "../../population/arithmetic.js";
 import { checkFiveYearsApart, groupCensuses, type MeshCensus, yearOf } from "../../read/mesh/censuses.js";
 import type { MeshTable } from "../../read/mesh/table.js";
-import { readMunicipalTables } from "../../read/municipal/tables.js";
-import { rounded } from "../../write/table.js";
+import { readMunicipalFiles } from "../../read/municipal/tables.js";
 import { overlay } from "../mesh/overlay.js";
-import { withPool } from "../pool/pool.js";
 import { squareList } from "./describe.js";
 import type { Survey } from "./survey.js";
 
 /** No prefecture changes by so much from one census to the next. */
 const MOST_GROWTH = 1.2;
+
+type Conflict = (conflict: Message) => void;
 
 /** One year's tables of one cell size, with nobody counted twice. */
 export interface InspectedCensus {
@@ -31,13 +35,12 @@ export interface InspectedCensus {
 export async function checkFit(
   survey: Survey,
   warn: Warn,
-): Promise<{ censuses: InspectedCensus[]; conflicts: string[] }> {
-  const conflicts = new Set<string>();
-  const conflict: Warn = (message) => void conflicts.add(message);
+): Promise<{ censuses: InspectedCensus[]; conflicts: Message[] }> {
+  const conflicts: Message[] = [];
+  const conflict: Conflict = (found) => void conflicts.push(found);
   const groups = await censusesOf(survey, conflict, warn);
   const sizes = [...new Set(groups.map(({ perKm }) => perKm))];
-  if (sizes.length > 1)
-    conflict(`The mesh tables have cells of ${sizes.map((perKm) => `${1000 / perKm} m`).join(" and ")}. Use one size.`);
+  if (sizes.length > 1) conflict(message("inspect.sizes", { metres: sizes.map((perKm) => 1000 / perKm) }));
   const censuses: InspectedCensus[] = [];
   for (const perKm of sizes) {
     const series = groups.filter((census) => census.perKm === perKm);
@@ -47,16 +50,16 @@ export async function checkFit(
     censuses.push(...counted);
   }
   await checkMunicipal(survey, groups, conflict);
-  return { censuses, conflicts: [...conflicts] };
+  return { censuses, conflicts };
 }
 
-async function censusesOf({ meshes }: Survey, conflict: Warn, warn: Warn): Promise<MeshCensus[]> {
+async function censusesOf({ meshes }: Survey, conflict: Conflict, warn: Warn): Promise<MeshCensus[]> {
   const groups = new Map<string, { year: number; tables: MeshTable[] }>();
   for (const input of meshes) {
     for (const table of input.tables) {
       const year = await orRefusal(() => yearOf(table, input.year));
       if (year instanceof InputError) {
-        conflict(year.message);
+        conflict(messageOf(year));
         continue;
       }
       const key = `${year} ${table.perKm}`;
@@ -66,37 +69,33 @@ async function censusesOf({ meshes }: Survey, conflict: Warn, warn: Warn): Promi
   const censuses: MeshCensus[] = [];
   for (const group of groups.values()) {
     const grouping = await orRefusal(() => groupCensuses([group], warn));
-    if (grouping instanceof InputError) conflict(grouping.message);
+    if (grouping instanceof InputError) conflict(messageOf(grouping));
     else censuses.push(...grouping);
   }
   return censuses.sort((a, b) => a.perKm - b.perKm || a.year - b.year);
 }
 
-async function checkSeries(series: readonly MeshCensus[], conflict: Warn): Promise<void> {
+async function checkSeries(series: readonly MeshCensus[], conflict: Conflict): Promise<void> {
   const gap = await orRefusal(() => checkFiveYearsApart(series));
-  if (gap) conflict(gap.message);
+  if (gap) conflict(messageOf(gap));
   const squares = series.map((census) => squareList(census.keys, census.perKm));
   for (const [index, { year, datum }] of series.entries()) {
     const before = series[index - 1];
     if (!before) continue;
     const lacking = squares[index].filter((square) => !squares[index - 1].includes(square));
-    if (lacking.length > 0)
-      conflict(`The census of ${year} has square ${listSome(lacking)}, which ${before.year} lacks.`);
+    if (lacking.length > 0) conflict(message("inspect.loneSquares", { year, squares: lacking, before: before.year }));
     if (datum && before.datum && datum !== before.datum)
-      conflict(
-        `The census of ${before.year} is on ${before.datum} and ${year} on ${datum}. They differ in prefectures 02 to 21.`,
-      );
+      conflict(message("inspect.datums", { before: before.year, datumBefore: before.datum, year, datum }));
   }
 }
 
-function checkGrowth(series: readonly InspectedCensus[], conflict: Warn): void {
+function checkGrowth(series: readonly InspectedCensus[], conflict: Conflict): void {
   const people = series.map((census) => census.peopleInBoundaries ?? census.people);
   for (let index = 1; index < series.length; index++) {
     const [before, after] = [people[index - 1], people[index]];
     if (Math.max(before, after) <= MOST_GROWTH * Math.min(before, after)) continue;
     conflict(
-      `The census of ${series[index - 1].year} has ${grouped(before)} people and that of ${series[index].year} ` +
-        `${grouped(after)}. They may not cover the same region.`,
+      message("inspect.growth", { yearBefore: series[index - 1].year, before, year: series[index].year, after }),
     );
   }
 }
@@ -104,7 +103,7 @@ function checkGrowth(series: readonly InspectedCensus[], conflict: Warn): void {
 async function checkRegion(
   series: readonly MeshCensus[],
   survey: Survey,
-  conflict: Warn,
+  conflict: Conflict,
   warn: Warn,
 ): Promise<InspectedCensus[]> {
   const { shards } = survey;
@@ -113,15 +112,14 @@ async function checkRegion(
   const touched = new Uint8Array(grid.keys.length);
   for (const { cells } of pieces) for (const cell of cells) touched[cell] = 1;
   const inUse = new Map(pieces.filter(({ cells }) => cells.length > 0).map((piece) => [piece.code, piece]));
-  if (shards.length > 0 && inUse.size === 0) conflict(`No cell of ${1000 / grid.perKm} m touches the boundaries.`);
+  if (shards.length > 0 && inUse.size === 0) conflict(message("inspect.noCellTouches", { metres: 1000 / grid.perKm }));
   for (const { finding, codes } of survey.municipal) {
     if (Number.parseInt(finding.date, 10) < series[series.length - 1].year) continue;
     const { zoneOf } = buildZones([inUse.keys(), codes], { level: "ward", mergers: survey.mergers }, () => {});
     const sameDate = survey.municipal.filter((other) => other.finding.date === finding.date);
     const known = new Set(sameDate.flatMap((other) => other.codes.map(zoneOf)));
-    const lacking = [...inUse.values()].filter(({ code }) => !known.has(zoneOf(code))).map(zoneLabel);
-    if (lacking.length > 0)
-      conflict(`There are no totals of ${finding.date} for ${listSome(lacking.sort())}, where the mesh has cells.`);
+    const lacking = [...inUse.values()].filter(({ code }) => !known.has(zoneOf(code))).map(labelOf);
+    if (lacking.length > 0) conflict(message("inspect.noTotals", { date: finding.date, areas: lacking.sort() }));
   }
   return series.map((census) => {
     let inside = 0;
@@ -143,22 +141,18 @@ async function checkRegion(
 async function checkMunicipal(
   { municipal, shards }: Survey,
   censuses: readonly MeshCensus[],
-  conflict: Warn,
+  conflict: Conflict,
 ): Promise<void> {
-  const sexless = municipal.filter(({ finding }) => !finding.hasSexes);
-  for (const { finding } of sexless) conflict(`${finding.file} has no sexes, which a projection needs.`);
-  const usable = municipal.filter(({ finding }) => finding.hasSexes && finding.scope !== "foreign");
+  const usable = municipal.filter(({ finding }) => finding.scope !== "foreign");
   const rivals = usable.filter(({ finding, input }) =>
     usable.some(
       (other) => other.input !== input && other.finding.date === finding.date && other.finding.scope === finding.scope,
     ),
   );
   const inputs = [...new Set(rivals.map(({ input }) => input))];
-  const joined = await orRefusal(() => readMunicipalTables(inputs, { level: "ward" }, () => {}));
-  if (joined instanceof InputError) conflict(joined.message);
+  const joined = await orRefusal(() => readMunicipalFiles(inputs, { level: "ward" }, () => {}));
+  if (joined instanceof InputError) conflict(messageOf(joined));
   const broad = censuses.filter(({ edges }) => edges.length === 1 || edges[1] !== 5).map(({ year }) => year);
-  if (broad.length > 0 && (usable.length === 0 || shards.length === 0))
-    conflict(
-      `The census of ${listSome(new Set(broad))} has no five-year ages. Add boundaries and a municipal table to model them.`,
-    );
+  if (broad.length > 0 && (!usable.some(({ finding }) => finding.hasSexes) || shards.length === 0))
+    conflict(message("inspect.noFiveYearAges", { years: [...new Set(broad)] }));
 }

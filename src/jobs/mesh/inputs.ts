@@ -1,19 +1,22 @@
 /** Finds a mesh job's files, and loads them in the pool. */
+
 import { resolve } from "node:path";
-import { InputError, type Warn } from "../../errors.js";
-import { findLayers, type Layer, sourcesOfLayer } from "../../read/boundaries/layers.js";
+import type { Pool } from "../../../workers/pool.js";
+import { refusal, type Warn } from "../../errors.js";
+import { message, speaker } from "../../messages/message.js";
+import { type BoundaryFile, findLayers, sourcesOfLayer } from "../../read/boundaries/layers.js";
 import { isTokyoDatum } from "../../read/boundaries/projection.js";
 import type { Shard } from "../../read/boundaries/shard.js";
 import { splitYear } from "../../read/files.js";
-import { checkFiveYearsApart, groupCensuses, type MeshCensus } from "../../read/mesh/censuses.js";
+import { groupCensuses, type MeshCensus } from "../../read/mesh/censuses.js";
 import { TABLE_EXTENSIONS } from "../../read/sheets.js";
 import { findSources, type Source } from "../../read/source.js";
-import type { Pool } from "../pool/pool.js";
+import { languageOf } from "../job.js";
 import type { MunicipalInputs } from "./municipal-task.js";
 import type { MeshOptions } from "./options.js";
 
 export interface InputFile {
-  readonly role: "mesh" | "boundaries" | "municipal" | "mergers" | "developments";
+  readonly role: "mesh" | "boundaries" | "municipal" | "mergers" | "developments" | "scenarios";
   readonly path: string;
   /** The year that the user gave for it. */
   readonly year?: number;
@@ -21,7 +24,7 @@ export interface InputFile {
 
 export interface FoundInputs {
   readonly meshes: readonly { readonly year?: number; readonly source: Source }[];
-  readonly layers: readonly Layer[];
+  readonly layers: readonly BoundaryFile[];
   /** Every file on disk that the job reads. */
   readonly files: readonly InputFile[];
   /** True if starting workers would take longer than they save. */
@@ -29,7 +32,7 @@ export interface FoundInputs {
 }
 
 export interface Inputs {
-  /** Earliest first, five years apart. */
+  /** Earliest first. */
   readonly censuses: readonly MeshCensus[];
   readonly shards: readonly Shard[];
   /** Still loading, so that it fills the gaps between other tasks. */
@@ -52,13 +55,15 @@ async function findDated(inputs: readonly string[]): Promise<FoundInputs["meshes
 }
 
 export async function findInputs({
-  mesh,
+  mesh = [],
+  towns = [],
   boundaries = [],
   municipal = [],
   mergers,
   developments,
-}: MeshOptions & { developments?: string }): Promise<FoundInputs> {
-  if (!mesh?.length) throw new InputError("No census mesh is given.", "Add --mesh YEAR=PATH.");
+  scenarios,
+}: MeshOptions & { developments?: string; scenarios?: string }): Promise<FoundInputs> {
+  if (mesh.length + towns.length === 0) throw refusal("project.noMesh");
   const meshes = await findDated(mesh);
   const layers = await findLayers(boundaries);
   const listed = (role: InputFile["role"], sources: FoundInputs["meshes"]): InputFile[] => [
@@ -74,6 +79,7 @@ export async function findInputs({
     ),
     ...listed("municipal", await findDated(municipal)),
     ...listed("developments", await findDated(developments ? [developments] : [])),
+    ...listed("scenarios", await findDated(scenarios ? [scenarios] : [])),
     ...listed("mergers", await findDated(mergers ? [mergers] : [])),
   ];
   return {
@@ -97,7 +103,7 @@ export async function loadInputs(
   const reading = pool.runAll(
     "readMeshFile",
     meshes.map(({ source }) => [source]),
-    (done) => options.onProgress?.("reading", done),
+    (done) => options.onProgress?.(speaker(languageOf(options))("stage.reading"), done),
   );
   // This comes last, to keep a worker busy while this thread sorts out the censuses.
   const municipal = pool.run("readMunicipal", options.municipal ?? [], {
@@ -110,11 +116,9 @@ export async function loadInputs(
     meshes.map(({ year }, index) => ({ year, tables: tables[index] })),
     warn,
   );
-  checkFiveYearsApart(censuses);
   const shards = (await opening).flat();
   for (const { file, projection } of shards) {
-    if (projection && isTokyoDatum(projection))
-      warn(`${file} is on the Tokyo datum. It is shifted to JGD, to within about 10 m.`);
+    if (projection && isTokyoDatum(projection)) warn(message("region.tokyoDatum", { file }));
   }
   return { censuses, shards, municipal };
 }

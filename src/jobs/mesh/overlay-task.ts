@@ -3,27 +3,20 @@ import type { Grid } from "../../grid/grid.js";
 import type { Box } from "../../grid/mesh-code.js";
 import { boxAround } from "../../grid/shape.js";
 import { reachesOutside } from "../../grid/squares.js";
-import type { Cover } from "../../mesh/weights.js";
+import type { Piece } from "../../mesh/region.js";
 import { visitShard } from "../../read/boundaries/layers.js";
 import type { Shard } from "../../read/boundaries/shard.js";
-
-/** What one shard has of one municipality. */
-export interface Piece extends Cover {
-  readonly file: string;
-  readonly code: string;
-  readonly name: string;
-  readonly box: Box;
-  /** True if it reaches outside the given first-level squares. */
-  readonly cut: boolean;
-}
 
 export async function overlayShard(
   { grid, squares }: { grid: Grid; squares: Uint8Array },
   shard: Shard,
 ): Promise<Piece[]> {
-  const pieces = new Map<string, { name: string; box: Box; cut: boolean; cells: number[]; shares: number[] }>();
-  await visitShard(shard, ({ code, name, shape }, box) => {
-    const piece = pieces.get(code) ?? { name, box, cut: false, cells: [], shares: [] };
+  const pieces = new Map<
+    string,
+    Pick<Piece, "name" | "county" | "readings"> & { box: Box; cut: boolean; cells: number[]; shares: number[] }
+  >();
+  await visitShard(shard, ({ code, name, county, readings, shape }, box) => {
+    const piece = pieces.get(code) ?? { name, county, readings, box, cut: false, cells: [], shares: [] };
     pieces.set(code, piece);
     piece.box = boxAround(piece.box, box);
     piece.cut ||= reachesOutside(shape, box, squares);

@@ -1,10 +1,11 @@
-import { listSome, type Warn } from "../../errors.js";
+import { type Pool, runEach } from "../../../workers/pool.js";
+import type { Warn } from "../../errors.js";
 import type { Grid } from "../../grid/grid.js";
 import type { Box } from "../../grid/mesh-code.js";
 import { boxAround } from "../../grid/shape.js";
+import type { Piece } from "../../mesh/region.js";
+import { message } from "../../messages/message.js";
 import type { Shard } from "../../read/boundaries/shard.js";
-import { type Pool, runEach } from "../pool/pool.js";
-import type { Piece } from "./overlay-task.js";
 
 /** Every municipality's part of every cell. One that two files both hold is taken from the first. */
 export async function overlay(
@@ -19,7 +20,7 @@ export async function overlay(
   if (kept.length < pieces.length) {
     const used = new Set(kept);
     const codes = new Set(pieces.filter((piece) => !used.has(piece)).map(({ code }) => code));
-    warn(`More than one boundary file holds ${listSome(codes)}. Each is taken from the first.`);
+    warn(message("region.repeatedBoundaries", { codes: [...codes] }));
   }
   return kept;
 }

@@ -1,78 +1,91 @@
-/** The model's side of a back-test. It is given the held-out census's year, and nothing else of it. */
-import { InputError, type Warn } from "../../errors.js";
-import type { GoalSource } from "../../mesh/goals.js";
-import { errorModelOf } from "../../mesh/intervals.js";
-import type { Controls } from "../../mesh/score/score.js";
-import type { Forecast } from "../../mesh/score/totals.js";
-import { monthNumber } from "../../municipal/table.js";
+/** The model's side of a back-test. It is given the held-out censuses' years, and nothing else of them. */
+import type { Pool } from "../../../workers/pool.js";
+import { refusal, type Warn } from "../../errors.js";
+import type { Households } from "../../households/kinds.js";
+import { Householder } from "../../households/project.js";
+import { prepareStudy } from "../../mesh/base/prepare.js";
+import { METHODS } from "../../mesh/methods/index.js";
+import { planGoals } from "../../mesh/plan.js";
+import { projectYears } from "../../mesh/projection.js";
+import type { Region } from "../../mesh/region.js";
+import type { Forecast } from "../../mesh/score/forecast.js";
+import type { TrialSettings } from "../../mesh/score/score.js";
+import type { Study } from "../../mesh/study.js";
+import { nearestMonth } from "../../municipal/table.js";
 import type { Inputs } from "../mesh/inputs.js";
 import type { ModelSettings } from "../mesh/options.js";
-import type { Region } from "../mesh/region.js";
-import { projectYears } from "../mesh/steps.js";
-import { type PreparedStudy, prepareStudy } from "../mesh/study.js";
-import type { Pool } from "../pool/pool.js";
+import { collectGarbage } from "./garbage.js";
 
 /** What a true forecast could have known: no municipal table after the base census. */
 export async function withoutHindsight(inputs: Inputs): Promise<Inputs> {
   const { year } = inputs.censuses[inputs.censuses.length - 1];
   const municipal = await inputs.municipal;
-  const tables = municipal.tables.filter(({ date }) => monthNumber(date) <= monthNumber({ year, month: 10, day: 1 }));
-  if (tables.length === 0 && municipal.tables.length > 0) {
-    throw new InputError(
-      `Every municipal table is later than the census of ${year}, and --controls projected may not see those.`,
-      `Add the municipal tables of ${year - 5} and ${year}.`,
-      { file: municipal.tables[0].file },
-    );
-  }
+  const tables = municipal.tables.filter(({ date }) => nearestMonth(date) <= nearestMonth({ year, month: 10, day: 1 }));
+  if (tables.length === 0 && municipal.tables.length > 0)
+    throw refusal("validate.onlyLaterTables", { year }, { file: municipal.tables[0].file });
   return { ...inputs, municipal: Promise.resolve({ ...municipal, tables }) };
 }
 
-export function controlsOf(source: GoalSource): Controls | "none" {
-  return source === "table" || source === "growth" ? "actual" : source;
+/** Its people are good only until the next year is asked for. */
+export interface YearForecast extends Forecast, Pick<TrialSettings, "controls"> {
+  readonly year: number;
 }
 
-/** Projects one region by any settings. */
+/** Projects one region by any settings. Those that differ only in their method share a study. */
 export class Forecaster {
-  private lastBase?: { readonly key: string; readonly prepared: PreparedStudy };
+  private last?: { readonly key: string; readonly study: Study };
 
   constructor(
-    private readonly region: Region,
-    private readonly pool: Pool,
+    readonly region: Region,
     private readonly warn: Warn,
   ) {}
 
-  async unchanged(settings: ModelSettings): Promise<Forecast> {
-    const { study } = await this.baseAlone(settings);
-    return { people: study.base.people, classes: study.classes };
+  async unchanged(settings: ModelSettings, pool: Pool): Promise<Forecast> {
+    const study = await this.studyFor(settings, pool);
+    const { base, firstRows, classes } = study;
+    const households = await (await this.householdsOf(study, pool))(base.people, 0);
+    return { people: base.people, households, firstRows, classes, steps: 0 };
   }
 
-  async project(settings: ModelSettings): Promise<Forecast & { source: GoalSource }> {
-    const { region, pool, warn } = this;
+  /** `learned` stands in for what the method would learn, as when it is tried with other coefficients. */
+  async *project(settings: ModelSettings, pool: Pool, learned?: unknown): AsyncGenerator<YearForecast> {
+    const { region, warn } = this;
     const { method } = settings;
-    // Projected municipal totals may start from the earlier census.
-    const needsEarlier = method === "blend" || method === "paper" || !region.tables.census.has(region.years[0]);
-    const prepared = await (needsEarlier ? prepareStudy(region, settings, pool, warn) : this.baseAlone(settings));
-    for await (const { people, source } of projectYears(region, prepared, method, pool, warn)) {
-      if (source === "census") continue;
-      return {
-        people,
-        source,
-        classes: region.classes,
-        errorModel: errorModelOf(method, region.censuses.length),
-        zoneErrors: controlsOf(source) === "actual" ? undefined : prepared.facts.zoneErrors,
-      };
+    const study = await this.studyFor(settings, pool);
+    const { firstRows, classes, baseYear } = study;
+    const plan = await planGoals(region, study, settings, pool, warn);
+    const errorModel = METHODS[method].errorModel(study);
+    const householdsOf = await this.householdsOf(study, pool);
+    for await (const { year, people } of projectYears(study, { method, plan, learned }, pool, warn)) {
+      const source = plan.find((goals) => goals.year === year)?.source;
+      if (!source) continue;
+      const controls = source === "table" || source === "growth" ? "actual" : source;
+      const zoneErrors = controls === "actual" ? undefined : study.zoneErrors;
+      const steps = (year - baseYear) / 5;
+      const households = await householdsOf(people, steps);
+      yield { year, controls, people, households, firstRows, classes, steps, errorModel, zoneErrors };
     }
-    throw new Error("The region has no year to project.");
   }
 
-  /** `share` and `cohort` leave the base census as it is, so they and `unchanged` complete it once. */
-  private async baseAlone(settings: ModelSettings): Promise<PreparedStudy> {
-    const { region, pool, warn } = this;
-    const key = `${settings.weights} ${settings.window}`;
-    if (this.lastBase?.key !== key) {
-      const alone = { ...region, censuses: region.censuses.slice(-1) };
-      this.lastBase = { key, prepared: await prepareStudy(alone, settings, pool, warn) };
-    }
-    return this.lastBase.prepared;
+  /** No table of households is seen, so they follow from the people alone. */
+  private async householdsOf(
+    study: Study,
+    pool: Pool,
+  ): Promise<(people: Float32Array, steps: number) => Promise<Households | undefined>> {
+    if (!study.households) return async () => undefined;
+    const { kinds } = study.households;
+    const householder = await Householder.from(study.households, study, study.base.people, pool);
+    return async (people, steps) => ({ kinds, values: await householder.households(people, steps) });
+  }
+
+  async studyFor(settings: ModelSettings, pool: Pool): Promise<Study> {
+    const key = `${settings.base} ${settings.weights} ${settings.window}`;
+    if (this.last?.key === key) return this.last.study;
+    // A national study is large, so the last one goes before the next is made.
+    this.last = undefined;
+    collectGarbage(this.region.grid);
+    const { study } = await prepareStudy(this.region, settings, pool, this.warn);
+    this.last = { key, study };
+    return study;
   }
 }

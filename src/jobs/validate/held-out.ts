@@ -1,41 +1,34 @@
 /** Lays the held-out census beside a region's cells. Nothing here flows back into the model. */
-import { grouped, InputError, type Warn } from "../../errors.js";
+
+import type { Pool } from "../../../workers/pool.js";
+import { refusal, type Warn } from "../../errors.js";
 import { cellOf, type Grid, gridOf, unionOfKeys } from "../../grid/grid.js";
 import { SQUARE_CODES, squaresOf } from "../../grid/squares.js";
-import { peopleIn } from "../../mesh/census.js";
-import type { Zone } from "../../mesh/result.js";
-import { blocksOf } from "../../mesh/score/blocks.js";
+import { placeHouseholds } from "../../households/census.js";
+import type { CellCount } from "../../mesh/base/census-report.js";
+import { peopleIn, placeCensus } from "../../mesh/census.js";
+import type { Region } from "../../mesh/region.js";
+import { blocksOf, tilesOf } from "../../mesh/score/blocks.js";
 import { commonGround } from "../../mesh/score/ground.js";
+import type { HeldOutSummary } from "../../mesh/score/score.js";
 import { bothSexes, cellsWithOwnAges, type Truth } from "../../mesh/score/truth.js";
 import { mainZone } from "../../mesh/weights.js";
+import { message } from "../../messages/message.js";
 import { sum } from "../../population/arithmetic.js";
 import { shared } from "../../population/shared.js";
 import type { Shard } from "../../read/boundaries/shard.js";
 import type { MeshCensus } from "../../read/mesh/censuses.js";
-import type { CellCount } from "../mesh/census-report.js";
+import type { Zone } from "../../result/result.js";
 import { overlay } from "../mesh/overlay.js";
-import type { Region } from "../mesh/region.js";
-import { placeCensus } from "../mesh/study.js";
-import type { Pool } from "../pool/pool.js";
 
-/** What became of the held-out census's cells and people. */
-export interface HeldOutSummary {
-  readonly year: number;
-  readonly read: CellCount;
-  /** They touch no boundary, and are not scored. */
-  readonly outside: CellCount;
-  /** The base census does not cover their ground, so they are not scored. */
-  readonly notInBase: CellCount;
-  /** The base census's cells and people on ground that the held-out census does not cover. They are not scored. */
-  readonly notInHeldOut: CellCount;
-  readonly scored: CellCount;
-  /** Of those scored: the cells that no earlier census has. They are projected as empty. */
-  readonly newlySettled: CellCount;
-  /** Of those scored: the cells whose ages are scored too, since suppression left them alone. */
-  readonly withAges: CellCount;
+export interface HeldOut {
+  readonly truth: Truth;
+  readonly summary: HeldOutSummary;
 }
 
-type Cells = Omit<Truth, "hasAges" | "blocks">;
+type Cells = Omit<Truth, "year" | "hasAges" | "blocks" | "districts">;
+
+const DISTRICT_KM = 5;
 
 export async function placeHeldOut(
   census: MeshCensus,
@@ -43,29 +36,24 @@ export async function placeHeldOut(
   shards: readonly Shard[],
   pool: Pool,
   warn: Warn,
-): Promise<{ truth: Truth; summary: HeldOutSummary }> {
+): Promise<HeldOut> {
   const { perKm } = region.grid;
   const { keys } = census;
   const unseen = keys.filter((key) => cellOf(region.grid, key) < 0);
   const newZones = await zonesOfCells(gridOf(unseen, perKm), region, shards, pool);
   const inside = unionOfKeys([region.grid.keys, unseen.filter((key) => newZones.has(key))]);
   const all = await layOut(gridOf(inside, perKm), census, region, newZones, pool);
-  const baseKeys = region.censuses[region.censuses.length - 1].keys;
-  const common = commonGround({ ...all, squares: [squaresOf(baseKeys, perKm), squaresOf(keys, perKm)] });
+  const base = region.censuses[region.censuses.length - 1];
+  const common = commonGround({ ...all, squares: [squaresOf(base.keys, perKm), squaresOf(keys, perKm)] });
   const scored = inside.filter((_, cell) => common[cell]);
   const cells =
     scored.length === inside.length ? all : await layOut(gridOf(scored, perKm), census, region, newZones, pool);
-  if (sum(cells.actual) === 0) {
-    throw new InputError(
-      `The census of ${census.year} has nobody on the ground that is projected.`,
-      "Give the same region for every census.",
-      { file: census.tables[0].file },
-    );
-  }
+  const { year } = census;
+  if (sum(cells.actual) === 0) throw refusal("validate.nobodyHeldOut", { year }, { file: census.tables[0].file });
   const hasAges = cellsWithOwnAges(census.tables, cells.grid);
   const people = Math.round(sum(census.tables.map(peopleIn)));
   const summary = {
-    year: census.year,
+    year,
     read: { cells: keys.length, people },
     outside: { cells: unseen.length - newZones.size, people: Math.max(0, people - Math.round(sum(all.actual))) },
     notInBase: countWhere(all.actual, (cell) => !common[cell]),
@@ -74,8 +62,10 @@ export async function placeHeldOut(
     newlySettled: countWhere(cells.actual, (cell) => cells.sources[cell] < 0),
     withAges: countWhere(cells.actual, (cell) => hasAges[cell] === 1 && census.edges.length > 1),
   };
-  warnOfUnscored(summary, warn);
-  return { truth: { ...cells, hasAges, blocks: blocksOf(cells.grid, 3) }, summary };
+  warnOfUnscored(summary, base.year, warn);
+  const [blocks, districts] = [blocksOf(cells.grid, 3), tilesOf(cells.grid, DISTRICT_KM * perKm)];
+  const households = placeHouseholds(census.households, cells.grid);
+  return { truth: { ...cells, year, hasAges, households, blocks, districts }, summary };
 }
 
 /** By key: the zone with most of each cell's land. A cell that touches no boundary has none. */
@@ -108,9 +98,8 @@ async function layOut(
   newZones: ReadonlyMap<number, Zone>,
   pool: Pool,
 ): Promise<Cells> {
-  const place = { grid, classes: region.classes };
-  const published = await placeCensus(census, place, pool);
-  const base = await placeCensus({ ...region.censuses[region.censuses.length - 1], edges: [0] }, place, pool);
+  const published = await placeCensus(census, { grid, classes: region.classes }, pool);
+  const base = await placeCensus(region.censuses[region.censuses.length - 1], { grid, classes: 0 }, pool);
   const byCode = new Map([...newZones.values(), ...region.zones].map(({ code, name }) => [code, { code, name }]));
   const zones = [...byCode.values()].sort((a, b) => (a.code < b.code ? -1 : 1));
   const numbers = new Map(zones.map(({ code }, zone) => [code, zone]));
@@ -127,12 +116,12 @@ function countWhere(people: Float64Array, test: (cell: number) => boolean): Cell
   return { cells: chosen.length, people: Math.round(sum(chosen)) };
 }
 
-function warnOfUnscored({ year, outside, notInBase, notInHeldOut }: HeldOutSummary, warn: Warn): void {
-  const report = ({ cells, people }: CellCount, own: number, why: string): void => {
-    if (people > 0)
-      warn(`${grouped(people)} people of ${own} live in ${grouped(cells)} cells that ${why}. They are not scored.`);
-  };
-  report(outside, year, "touch no boundary");
-  report(notInBase, year, `the files of ${year - 5} do not cover`);
-  report(notInHeldOut, year - 5, `the files of ${year} do not cover`);
+function warnOfUnscored(
+  { year, outside, notInBase, notInHeldOut }: HeldOutSummary,
+  baseYear: number,
+  warn: Warn,
+): void {
+  if (outside.people > 0) warn(message("validate.outside", { ...outside, year }));
+  if (notInBase.people > 0) warn(message("validate.notCovered", { ...notInBase, year, other: baseYear }));
+  if (notInHeldOut.people > 0) warn(message("validate.notCovered", { ...notInHeldOut, year: baseYear, other: year }));
 }

@@ -1,7 +1,7 @@
-import { InputError, type Warn } from "../../errors.js";
-import { followsZones, METHOD_NAMES, type MethodName } from "../../mesh/methods/method.js";
-import { CONTROLS, type Controls } from "../../mesh/score/score.js";
-import { checkChoice } from "../job.js";
+import { refusal, type Warn } from "../../errors.js";
+import { METHOD_NAMES, METHODS, type MethodName } from "../../mesh/methods/index.js";
+import type { Controls } from "../../mesh/score/score.js";
+import { message } from "../../messages/message.js";
 import { type MeshOptions, type ModelSettings, modelSettings } from "../mesh/options.js";
 
 /** Every combination of methods, controls and windows is scored. */
@@ -15,9 +15,13 @@ export interface BackTestOptions extends Omit<MeshOptions, "window"> {
   readonly controls?: Controls | readonly Controls[];
   /** The side of the neighbourhood in cells, an odd number. The default is 9. */
   readonly window?: number | readonly number[];
+  /** The census to project from. Every later one is held out. The default is the second of those given. */
+  readonly base?: number;
+  /** Other people's projections to score beside ours: MLIT's files, or tables of `mesh,year,total`. */
+  readonly compare?: readonly string[];
 }
 
-export interface Plan {
+export interface Plan extends Pick<MeshOptions, "level"> {
   readonly controls: readonly Controls[];
   readonly trials: readonly ModelSettings[];
   /** How the base census is completed for `unchanged`. */
@@ -34,11 +38,12 @@ export function planOf(options: BackTestOptions): Plan {
   const hasBoundaries = Boolean(options.boundaries?.length);
   const methods = listOf(
     options.method,
-    METHOD_NAMES.filter((method) => hasBoundaries || !followsZones(method)),
+    METHOD_NAMES.filter((method) => hasBoundaries || !METHODS[method].needs.zones),
   );
   const windows = listOf(options.window, [9]);
   return {
-    controls: listOf<Controls>(options.controls, ["actual"]).map((each) => checkChoice("controls", each, CONTROLS)),
+    level: options.level,
+    controls: listOf<Controls>(options.controls, ["actual"]),
     trials: methods.flatMap((method) => windows.map((window) => modelSettings({ ...options, window }, method))),
     unchanged: modelSettings({ ...options, window: windows[0] }, "share"),
   };
@@ -46,14 +51,9 @@ export function planOf(options: BackTestOptions): Plan {
 
 /** The plan where only one census comes before the held-out one. */
 export function forOneCensus(plan: Plan, warn: Warn): Plan {
-  const trials = plan.trials.filter(({ method }) => method !== "paper");
-  if (trials.length === 0) {
-    throw new InputError(
-      "The method paper needs two censuses before the held-out one.",
-      "Add an earlier census with --mesh, or choose another method.",
-    );
-  }
-  if (trials.length < plan.trials.length)
-    warn("The method paper is not scored: it needs two censuses before the held-out one.");
+  const trials = plan.trials.filter(({ method }) => METHODS[method].needs.censuses === 1);
+  const dropped = plan.trials.find((trial) => !trials.includes(trial));
+  if (dropped && trials.length === 0) throw refusal("validate.needsTwoCensuses", { method: dropped.method });
+  if (dropped) warn(message("validate.methodNotScored", { method: dropped.method }));
   return { ...plan, trials };
 }

@@ -1,5 +1,5 @@
 import { type Grid, unionOfKeys } from "../../grid/grid.js";
-import { keyAt } from "../../grid/mesh-code.js";
+import { columnOf, keyAt, rowOf } from "../../grid/mesh-code.js";
 
 /** Block `i` has the cells `cells[starts[i]…starts[i + 1])`. */
 export interface Blocks {
@@ -25,4 +25,12 @@ export function blocksOf({ keys }: Grid, side: number): Blocks {
     starts[block + 1] = count;
   }
   return { starts, cells };
+}
+
+/** The grid cut into squares of `side` by `side` cells. */
+export function tilesOf({ keys }: Grid, side: number): Blocks {
+  const tiles = keys.map((key) => keyAt(Math.floor(rowOf(key) / side), Math.floor(columnOf(key) / side)));
+  const cells = keys.map((_, cell) => cell).sort((a, b) => tiles[a] - tiles[b] || a - b);
+  const firsts = cells.map((_, at) => at).filter((at) => at === 0 || tiles[cells[at]] !== tiles[cells[at - 1]]);
+  return { starts: Int32Array.from([...firsts, cells.length]), cells };
 }

@@ -1,14 +1,15 @@
 /** GeoJSON, feature by feature: the national file is longer than a JavaScript string may be. */
-import { InputError } from "../../errors.js";
-import { shapeOfPolygons } from "../../grid/shape.js";
+import { refusal } from "../../errors.js";
+import { type Shape, shapeOfPolygons } from "../../grid/shape.js";
 import { LIMITS } from "../../limits.js";
+import { message } from "../../messages/message.js";
 import { checkSize, readPiece, withOpenFile } from "../files.js";
 import { headOf, piecesOf, readSource, type Source, vetPacking } from "../source.js";
 import { decodeText, detectEncoding } from "../text.js";
-import { ownerOf } from "./attributes.js";
+import type { Attributes } from "./attributes.js";
 import { ObjectFinder, type Span } from "./json-objects.js";
 import { projectionOfCrs } from "./projection.js";
-import { damaged, type Feature, type Shard, shardsOf } from "./shard.js";
+import { damaged, type Shard, shardsOf } from "./shard.js";
 
 /** A `crs` member is short, and stands among the first few. */
 const [CRS_BYTES, CRS_PLACES] = [1000, 20];
@@ -21,11 +22,7 @@ export async function openGeoJson(source: Source): Promise<Shard[]> {
   for await (const piece of recoded ? [recoded] : piecesOf(source)) finder.add(piece);
   finder.finish();
   if (finder.listed.length === 0) {
-    throw new InputError(
-      "This is not a GeoJSON FeatureCollection with features.",
-      "Give N03 as published, or export it as GeoJSON.",
-      { file },
-    );
+    throw refusal("boundaries.notCollection", { file });
   }
   const content = recoded ?? (source.entry ? readSource(source, LIMITS.unpackedBytes) : source.name);
   const crs = finder.named
@@ -70,17 +67,14 @@ export function polygonsOfGeometry(geometry: unknown): number[][][][] | undefine
     : undefined;
 }
 
-export function featureOfJson(bytes: Buffer, file: string, feature: number): Feature {
+export function featureOfJson(bytes: Buffer, file: string, feature: number): { attributes: Attributes; shape: Shape } {
   let parsed: { properties?: Record<string, unknown>; geometry?: unknown };
   try {
     parsed = JSON.parse(bytes.toString("utf8"));
   } catch {
-    throw damaged(file, `feature ${feature} is not valid JSON`);
+    throw damaged(file, message("boundaries.badJson", { feature }));
   }
   const polygons = polygonsOfGeometry(parsed.geometry);
-  if (!polygons)
-    throw new InputError(`Feature ${feature} is not a well-formed polygon.`, "Give the municipalities as polygons.", {
-      file,
-    });
-  return { ...ownerOf(parsed.properties ?? {}, file, feature), shape: shapeOfPolygons(polygons) };
+  if (!polygons) throw refusal("boundaries.badPolygon", { feature }, { file });
+  return { attributes: parsed.properties ?? {}, shape: shapeOfPolygons(polygons) };
 }

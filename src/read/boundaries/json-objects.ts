@@ -1,5 +1,7 @@
 /** Finds a FeatureCollection's features in a text that comes in pieces, without parsing them. */
+
 import { LIMITS } from "../../limits.js";
+import { message } from "../../messages/message.js";
 import { damaged, pastLimit } from "./shard.js";
 
 const [SPACE, QUOTE, COLON, BRACKET, BACKSLASH, OPEN, CLOSE] = [32, 34, 58, 91, 92, 123, 125];
@@ -38,19 +40,17 @@ export class ObjectFinder {
       } else if (depth < 2 && byte > SPACE) this.afterColon = byte === COLON;
     }
     Object.assign(this, { depth, inString, lists, skip: at - piece.length, offset: this.offset + piece.length });
-    if (this.offset - this.lastEnd > LIMITS.featureBytes)
-      throw pastLimit(this.file, LIMITS.featureBytes, "bytes in one feature");
-    if (lists > LIMITS.vertices) throw pastLimit(this.file, LIMITS.vertices, "vertices");
+    if (this.offset - this.lastEnd > LIMITS.featureBytes) throw pastLimit(this.file, "featureBytes");
+    if (lists > LIMITS.vertices) throw pastLimit(this.file, "vertices");
   }
 
   finish(): void {
-    if (this.depth !== 0) throw damaged(this.file, "it is cut off");
+    if (this.depth !== 0) throw damaged(this.file, message("boundaries.cutOff"));
   }
 
   private close(end: number): void {
     (this.afterColon ? this.named : this.listed).push([this.start, end]);
     this.lastEnd = end;
-    if (this.listed.length + this.named.length > LIMITS.features)
-      throw pastLimit(this.file, LIMITS.features, "features");
+    if (this.listed.length + this.named.length > LIMITS.features) throw pastLimit(this.file, "features");
   }
 }

@@ -1,12 +1,12 @@
 /** Coordinates that are not JGD degrees: plane rectangular metres, and the Tokyo datum, which lies 400 m off. */
-import { InputError } from "../../errors.js";
+import { refusal } from "../../errors.js";
 import type { Shape } from "../../grid/shape.js";
 
 const TOKYO_DATUM = /DATUM\["(D_)?Tokyo/i;
 const TOKYO_WKT = geographicWkt("Tokyo", '"Bessel 1841",6377397.155,299.1528128');
 const JGD_WKT = geographicWkt("JGD", '"GRS 1980",6378137,298.257222101');
 /** EPSG's three-parameter shift from Tokyo to JGD2000, good to about 9 m on the main islands. */
-const TOKYO_DEGREES = "+proj=longlat +ellps=bessel +towgs84=-146.414,507.337,680.507";
+export const TOKYO_DEGREES = "+proj=longlat +ellps=bessel +towgs84=-146.414,507.337,680.507";
 
 /** The origins of the plane rectangular zones I to XIX: degrees north, and degrees and minutes east. */
 const ZONES =
@@ -25,9 +25,18 @@ function geographicWkt(datum: string, spheroid: string): string {
   return `GEOGCS["${datum}",DATUM["${datum}",SPHEROID[${spheroid}]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]]`;
 }
 
-function zoneWkt(geographic: string, [north, degrees, minutes]: readonly number[]): string {
-  const origin = { latitude_of_origin: north, central_meridian: degrees + minutes / 60 };
-  const parameters = Object.entries({ ...origin, scale_factor: 0.9999, false_easting: 0, false_northing: 0 });
+/** The EPSG code of UTM zone 51 on WGS 84, JGD2011, JGD2000 and the Tokyo datum, and how many zones follow it. */
+const FIRST_UTM_ZONES = [
+  [32651, JGD_WKT, 6],
+  [6688, JGD_WKT, 5],
+  [3097, JGD_WKT, 5],
+  [3092, TOKYO_WKT, 5],
+] as const;
+const WEB_MERCATOR = "+proj=merc +a=6378137 +b=6378137 +lat_ts=0 +lon_0=0 +units=m +nadgrids=@null";
+
+function mercatorWkt(geographic: string, north: number, east: number, scale: number, easting: number): string {
+  const origin = { latitude_of_origin: north, central_meridian: east };
+  const parameters = Object.entries({ ...origin, scale_factor: scale, false_easting: easting, false_northing: 0 });
   const list = parameters.map(([name, value]) => `PARAMETER["${name}",${value}]`);
   return `PROJCS["zone",${geographic},PROJECTION["Transverse_Mercator"],${list},UNIT["metre",1]]`;
 }
@@ -37,7 +46,7 @@ export function isTokyoDatum(wkt: string): boolean {
 }
 
 export function isProjected(wkt: string): boolean {
-  return /PROJCS|PROJCRS/i.test(wkt);
+  return /PROJCS|PROJCRS|\+proj=merc/i.test(wkt);
 }
 
 export function needsConversion(wkt: string): boolean {
@@ -46,28 +55,29 @@ export function needsConversion(wkt: string): boolean {
 
 /** For the `crs` member of older GeoJSON. */
 export function projectionOfCrs(crs: string, file: string): string | undefined {
-  const epsg = /EPSG\D*(?:[\d.]+[:/])?(\d{4,5})\b/i.exec(crs)?.[1];
-  if (epsg === undefined || ["4326", "4612", "6668", "4979", "6697"].includes(epsg)) return undefined;
-  if (epsg === "4301") return TOKYO_WKT;
+  const epsg = /EPSG\D*(?:[\d.]+[:/])?(\d{4,6})\b/i.exec(crs)?.[1];
+  return epsg === undefined ? undefined : projectionOfEpsg(Number(epsg), file);
+}
+
+/** What `converterFrom` takes, or undefined for degrees that need no conversion. */
+export function projectionOfEpsg(epsg: number, file: string): string | undefined {
+  if ([4326, 4612, 6668, 4979, 6697].includes(epsg)) return undefined;
+  if (epsg === 4301) return TOKYO_WKT;
+  if ([3857, 3785, 102100, 900913].includes(epsg)) return WEB_MERCATOR;
   for (const [first, geographic] of FIRST_ZONES) {
-    const zone = ZONES[Number(epsg) - first];
-    if (zone) return zoneWkt(geographic, zone);
+    const zone = ZONES[epsg - first];
+    if (zone) return mercatorWkt(geographic, zone[0], zone[1] + zone[2] / 60, 0.9999, 0);
   }
-  throw new InputError(
-    `This GeoJSON is in EPSG:${epsg}, neither longitude and latitude nor a plane rectangular zone.`,
-    "Export it in EPSG:6668 or EPSG:4326, or as a Shapefile with its .prj.",
-    { file },
-  );
+  for (const [first, geographic, count] of FIRST_UTM_ZONES)
+    if (epsg >= first && epsg < first + count)
+      return mercatorWkt(geographic, 0, 123 + 6 * (epsg - first), 0.9996, 500_000);
+  throw refusal("boundaries.unknownEpsg", { epsg }, { file });
 }
 
 /** Returns a function that converts a shape in place. */
 export async function converterFrom(wkt: string, file: string): Promise<(shape: Shape) => void> {
   const { default: proj4 } = await import("proj4");
-  const unreadable = new InputError(
-    "The coordinate system in this file's .prj is not known.",
-    "Export it in EPSG:6668.",
-    { file },
-  );
+  const unreadable = refusal("boundaries.unknownPrj", { file });
   const steps: { forward(point: number[]): number[] }[] = [];
   try {
     // Under an unknown name the Tokyo datum is left alone, and the shift below is the only one.

@@ -1,5 +1,7 @@
-import { grouped, InputError } from "../../errors.js";
+import { type InputError, refusal } from "../../errors.js";
 import type { Shape } from "../../grid/shape.js";
+import { LIMITS } from "../../limits.js";
+import { type Message, message } from "../../messages/message.js";
 import { sharedCopy } from "../../population/shared.js";
 import { readAt, withOpenFile } from "../files.js";
 import type { Owner } from "./attributes.js";
@@ -51,15 +53,17 @@ export function bytesOfShard({ file, content, spans }: Shard): Buffer {
   if (spare.length < end - start) spare = Buffer.allocUnsafeSlow(Math.max(end - start, SHARD_BYTES));
   const bytes = spare.subarray(0, end - start);
   if (typeof content !== "string") bytes.set(content.subarray(start, end));
-  else if (withOpenFile(content, (fd) => readAt(fd, bytes, start)) < bytes.length) throw damaged(file, "it is cut off");
+  else if (withOpenFile(content, (fd) => readAt(fd, bytes, start)) < bytes.length)
+    throw damaged(file, message("boundaries.cutOff"));
   return bytes;
 }
 
-export function pastLimit(file: string, limit: number, what: string): InputError {
-  const problem = `This boundary file passes the limit of ${grouped(limit)} ${what}.`;
-  return new InputError(problem, "Check that it is the right file, or simplify or split it.", { file });
+type Limited = "features" | "vertices" | "rings" | "featureBytes";
+
+export function pastLimit(file: string, what: Limited): InputError {
+  return refusal("boundaries.pastLimit", { limit: LIMITS[what], what }, { file });
 }
 
-export function damaged(file: string, why: string): InputError {
-  return new InputError(`This boundary file is damaged: ${why}.`, "Download or export it again.", { file });
+export function damaged(file: string, why: Message): InputError {
+  return refusal("boundaries.damaged", { why }, { file });
 }

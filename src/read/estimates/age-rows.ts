@@ -1,6 +1,7 @@
 /** The rows of one area, sex and date: checks that each age is there once, and adds them up. */
-import { describePlace, grouped, InputError, listSome, type Place, type Warn } from "../../errors.js";
+import { type InputError, located, type Place, refusal, type Warn } from "../../errors.js";
 import type { AgeCounts } from "../../estimates/types.js";
+import { type Message, message } from "../../messages/message.js";
 import { type AgeBand, ALL_AGES, ageLabel, bandsAt } from "../../population/ages.js";
 import { sum } from "../../population/arithmetic.js";
 
@@ -25,9 +26,12 @@ function rowLabel(age: RowAge): string {
   return age.from === 0 && age.to === Infinity ? "total" : ageLabel(age);
 }
 
-export function repeatedRow(subject: string, place: Place, earlier: Place): InputError {
-  const where = describePlace({ file: earlier.file === place.file ? undefined : earlier.file, line: earlier.line });
-  return new InputError(`This row repeats ${where}: ${subject}.`, "Remove or correct one of them.", place);
+export function repeatedRow(subject: Message, place: Place, earlier: Place): InputError {
+  const where = message("error.place", {
+    file: earlier.file === place.file ? undefined : earlier.file,
+    line: earlier.line,
+  });
+  return refusal("estimate.repeatedRow", { subject, earlier: where }, place);
 }
 
 export class AgeRows {
@@ -35,7 +39,7 @@ export class AgeRows {
 
   constructor(
     /** Whose rows they are, for messages. */
-    readonly subject: string,
+    readonly subject: Message,
     /** Of the first row. */
     readonly place: Place,
   ) {}
@@ -43,7 +47,11 @@ export class AgeRows {
   add(age: RowAge, count: number, place: Place): void {
     const label = rowLabel(age);
     const earlier = this.rows.get(label);
-    if (earlier) throw repeatedRow(this.subject + (label === "total" ? "" : `, age ${label}`), place, earlier.place);
+    if (earlier) {
+      const subject =
+        label === "total" ? this.subject : message("estimate.atAge", { subject: this.subject, age: label });
+      throw repeatedRow(subject, place, earlier.place);
+    }
     this.rows.set(label, { age, count, place });
   }
 
@@ -55,7 +63,7 @@ export class AgeRows {
   at(age: RowAge): number {
     const row = this.rows.get(rowLabel(age));
     if (row) return row.count;
-    throw this.missing(`Age ${rowLabel(age)}`);
+    throw this.missing(age);
   }
 
   /** Where the finest classes start. A total alone is one class. */
@@ -106,12 +114,12 @@ export class AgeRows {
     const classes: BandRow[] = [];
     let reached = 0;
     for (const row of parts) {
-      if (row.age.from > reached) throw this.missing(`Age ${ageLabel({ from: reached, to: row.age.from })}`);
+      if (row.age.from > reached) throw this.missing({ from: reached, to: row.age.from });
       if (row.age.from < reached) continue;
       classes.push(row);
       reached = row.age.to;
     }
-    if (reached < Infinity) throw this.missing(`Age ${reached} and over (the last class must be open, like 85+)`);
+    if (reached < Infinity) throw refusal("estimate.noOpenClass", { subject: this.subject, from: reached }, this.place);
     if (parts.length > classes.length) for (const row of parts) this.checkSubtotal(row, classes);
     return classes;
   }
@@ -119,35 +127,23 @@ export class AgeRows {
   private checkSubtotal(row: BandRow, classes: readonly BandRow[]): void {
     const inside = classes.filter(({ age }) => age.from >= row.age.from && age.to <= row.age.to);
     if (inside[0]?.age.from !== row.age.from || inside.at(-1)?.age.to !== row.age.to) {
-      throw new InputError(
-        `Age ${rowLabel(row.age)} overlaps another class of ${this.subject}.`,
-        "Give every age once, in classes that follow one another.",
-        row.place,
-      );
+      throw refusal("estimate.agesOverlap", { subject: this.subject, age: rowLabel(row.age) }, row.place);
     }
     const parts = sum(inside.map(({ count }) => count));
     if (Math.abs(parts - row.count) > TOLERANCE) throw this.wrongSum(row, parts);
   }
 
-  private missing(what: string): InputError {
-    return new InputError(`${what} is missing from ${this.subject}.`, "Add its row, with 0 for none.", this.place);
+  private missing(age: RowAge): InputError {
+    return refusal("estimate.missingAge", { subject: this.subject, age: rowLabel(age) }, this.place);
   }
 
   private wrongSum({ age, count, place }: AgeRow, parts: number): InputError {
-    return new InputError(
-      `The ages of ${this.subject} add up to ${grouped(parts)}, but this row (${rowLabel(age)}) has ${grouped(count)}.`,
-      "Correct the row that is wrong.",
-      place,
-    );
+    return refusal("estimate.wrongAgeSum", { subject: this.subject, age: rowLabel(age), parts, count }, place);
   }
 
   private tooWide(age: AgeBand, edges: readonly number[], place: Place): InputError {
-    const labels = bandsAt(edges).map(ageLabel);
-    return new InputError(
-      `The age class ${rowLabel(age)} is too wide for ${this.subject}.`,
-      `Give the ages as ${labels.slice(0, 2).join(", ")} … ${labels.at(-1)}, or finer.`,
-      place,
-    );
+    const classes = bandsAt(edges).map(ageLabel);
+    return refusal("estimate.classTooWide", { subject: this.subject, age: rowLabel(age), classes }, place);
   }
 }
 
@@ -155,11 +151,8 @@ export class AgeRows {
 export function checkUnknownRows(tables: readonly AgeRows[], warn: Warn): void {
   const lacking = tables.filter((rows) => !rows.has("unknown") && !rows.has(ALL_AGES));
   if (lacking.length === 0 || !tables.some((rows) => rows.has("unknown"))) return;
-  const subjects = listSome(
-    lacking.map(({ subject }) => `(${subject})`),
-    3,
-  );
-  warn(`${lacking[0].place.file}: other areas have a row of unknown age, and these count as having none: ${subjects}.`);
+  const subjects = lacking.map(({ subject }) => subject);
+  warn(located(message("estimate.noUnknownRow", { subjects }), { file: lacking[0].place.file }));
 }
 
 /** 0, 1, 2…: where each of `count` single ages starts. */

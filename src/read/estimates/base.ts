@@ -1,10 +1,10 @@
 /** An earlier estimate by age, as the base of the next. */
-import { grouped, InputError } from "../../errors.js";
+import { refusal } from "../../errors.js";
 import { monthNumber, yearOf } from "../../estimates/months.js";
 import { type ByScope, type Counts, GROUPS, mapScopes, type Stock } from "../../estimates/types.js";
 import { NATION } from "../../municipal/codes.js";
 import { PREFECTURE_CODES } from "../../municipal/prefectures.js";
-import { fiveYearEdges, SEX_NAMES } from "../../population/ages.js";
+import { fiveYearEdges } from "../../population/ages.js";
 import { sum } from "../../population/arithmetic.js";
 import type { AgeRows } from "./age-rows.js";
 import { sharedSingleAges } from "./census.js";
@@ -22,12 +22,8 @@ export function baseStock(tables: readonly CountedTable[], { year, sex }: Slice)
   const chosen = mapScopes((scope) => {
     const table = tables.find((each) => each.scope === scope && each.month === monthNumber({ year, month: 10 }));
     if (table?.areas.has(NATION) && table.areas.size > 1) return table;
-    const lacking = table?.areas.has(NATION) ? "the prefectures by age" : "the nation by single age (code 00000)";
-    throw new InputError(
-      `The base lacks ${lacking} on ${year}-10-01, in the scope ${scope}.`,
-      "Give the workbook of that estimate, or --base twice: its CSV file, and the one that ends in -nation.csv.",
-      { file: (table ?? tables[0])?.file },
-    );
+    const hasNation = table?.areas.has(NATION) ?? false;
+    throw refusal("estimate.baseLacks", { hasNation, year, scope }, { file: (table ?? tables[0])?.file });
   });
   const nation = mapScopes((scope) => countedRows(chosen[scope], NATION, sex));
   const edges = sharedSingleAges([nation.all, nation.japanese]);
@@ -40,16 +36,12 @@ export function baseStock(tables: readonly CountedTable[], { year, sex }: Slice)
     };
     const [whole, parts] = [sum(stock.nation), sum(stock.prefectures.flat())];
     if (Math.abs(whole - parts) < AGREEMENT) return stock;
-    throw new InputError(
-      `The base of ${year} (${SEX_NAMES[sex]}, ${scope}) has ${grouped(whole)} people in the nation and ${grouped(parts)} in the prefectures.`,
-      "Give both tables from one estimate, unrounded.",
-      nation[scope].place,
-    );
+    throw refusal("estimate.baseDiffers", { year, sex, scope, nation: whole, parts }, nation[scope].place);
   });
 }
 
 function knownAges(rows: AgeRows, edges: readonly number[]): Counts {
   const { known, unknown } = rows.byAge(edges);
   if (unknown === 0) return known;
-  throw new InputError(`The base has unknown ages in ${rows.subject}.`, "Give a finished estimate.", rows.place);
+  throw refusal("estimate.baseUnknownAges", { subject: rows.subject }, rows.place);
 }

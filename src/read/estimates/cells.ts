@@ -1,5 +1,5 @@
 /** The cells that give a month or a whole count. */
-import { InputError, type Place, quote } from "../../errors.js";
+import { type Place, refusal } from "../../errors.js";
 import { monthNumber } from "../../estimates/months.js";
 import { parseDate } from "../dates.js";
 import { normalize } from "../values.js";
@@ -15,16 +15,16 @@ export function readMonth(text: string, yearText: string, place: Place): number 
   const named = MONTH_NAMES.indexOf(name) / 3;
   if (Number.isInteger(named)) return monthNumber({ year: 1950 + ((Number(shortYear) + 50) % 100), month: named + 1 });
   if (/^\d{4}\.1$/.test(label)) {
-    throw new InputError(`${quote(text)} could be January or October.`, "Write months as 2000-10.", place);
+    throw refusal("revise.unclearMonth", { text }, place);
   }
   const alone = /^(\d\d?)(\.0+|月)?$/.exec(label)?.[1];
   const { year, month } = parseDate(alone ? `${parseDate(yearText)?.year}-${alone}` : text) ?? {};
   if (year !== undefined && month !== undefined) return monthNumber({ year, month });
-  throw new InputError(`${quote(text)} is not a month.`, "Write it as 2000-10 or 平成12年10月.", place);
+  throw refusal("revise.notAMonth", { text }, place);
 }
 
 /** `count`, which must be whole because revised series are. */
 export function whole(count: number, place: Place): number {
   if (Number.isSafeInteger(count)) return count;
-  throw new InputError(`${count} is not a whole number.`, "Give the counts as they were counted.", place);
+  throw refusal("revise.notWhole", { count }, place);
 }

@@ -1,14 +1,17 @@
 /** Plain municipal tables as they were counted: unlike `readMunicipalTables`, this keeps unknown ages and every level. */
-import { InputError, type Place, quote } from "../../errors.js";
+import { refusal, type Warn } from "../../errors.js";
 import { firstDay, monthNumber } from "../../estimates/months.js";
-import { ALL_AGES, SEX_NAMES, type Sex } from "../../population/ages.js";
-import { findTable, type LabelledTable, requireTables } from "../columns.js";
+import { type Message, message } from "../../messages/message.js";
+import { ALL_AGES, type Sex } from "../../population/ages.js";
+import { findTable, type LabelledTable, nameUnread, requireTables } from "../columns.js";
 import type { Row } from "../delimited.js";
+import { mapAll } from "../faults.js";
 import { codeReader, readDate, readScope, type Scope } from "../municipal/fields.js";
 import type { Layout } from "../municipal/layout.js";
 import { PLAIN_LABELS, plainLayout } from "../municipal/plain.js";
 import { readSheets, type Sheet } from "../sheets.js";
-import { readAge, readCount, readSex } from "../values.js";
+import { HOUSEHOLDS } from "../units.js";
+import { readAge, readSex } from "../values.js";
 import { AgeRows } from "./age-rows.js";
 import { MONTH_LABELS, readMonth, whole } from "./cells.js";
 import { type HouseholdCell, sameHouseholds } from "./households.js";
@@ -35,16 +38,19 @@ interface CountedOptions {
   readonly whole?: boolean;
   /** Pass over the sheets that have no ages. */
   readonly onlyByAge?: boolean;
+  /** Hears of the sheets and columns that are not read. */
+  readonly warn?: Warn;
 }
 
 /** By date. */
 export async function readCounted(paths: readonly string[], options: CountedOptions): Promise<CountedTable[]> {
   const tables = new Map<string, CountedTable>();
   for (const path of paths) {
-    const sheets = await readSheets(path);
-    const used = sheets.filter((sheet) => addSheet(tables, sheet, options));
-    if (used.length > 0) continue;
-    requireTables(sheets, LABELS, ["code", "sex", ...(options.onlyByAge ? (["age"] as const) : []), "population"]);
+    const sheets = await readSheets(path, options.warn);
+    const unread = sheets.filter((sheet) => !addSheet(tables, sheet, options));
+    const needed = ["code", "sex", ...(options.onlyByAge ? (["age"] as const) : []), "population"] as const;
+    if (unread.length === sheets.length) requireTables(sheets, LABELS, needed);
+    if (unread.length > 0) options.warn?.(message("estimate.otherTables", { files: unread.map(({ file }) => file) }));
   }
   return [...tables.values()].sort((a, b) => a.month - b.month);
 }
@@ -53,7 +59,11 @@ export async function readCounted(paths: readonly string[], options: CountedOpti
 export function countedRows({ file, month, areas }: CountedTable, code: string, sex: Sex): AgeRows {
   const rows = areas.get(code)?.sexes[sex];
   if (rows) return rows;
-  throw new InputError(`There is no row of ${code}, ${SEX_NAMES[sex]}, on ${firstDay(month)}.`, "Add it.", { file });
+  throw refusal(
+    "estimate.missingRow",
+    { subject: message("estimate.countedOn", { area: code, sex, date: firstDay(month) }) },
+    { file },
+  );
 }
 
 function addSheet(tables: Map<string, CountedTable>, sheet: Sheet, options: CountedOptions): boolean {
@@ -63,7 +73,12 @@ function addSheet(tables: Map<string, CountedTable>, sheet: Sheet, options: Coun
   if (table.columns.sex < 0 && layout.counts.every(({ sex }) => sex === undefined)) return false;
   if (options.onlyByAge && table.columns.age < 0 && layout.counts.length <= 2) return false;
   const codeOf = codeReader(table, ["code"]);
-  for (const row of table.rows()) {
+  const read = [...Object.values(table.columns), ...layout.counts.map(({ index }) => index)];
+  nameUnread(
+    sheet,
+    table.header.cells.filter((_, index) => !read.includes(index)),
+  );
+  mapAll(table.rows(), (row) => {
     const month = monthOf(table, row);
     const scope = readScope(table.text(row, "scope"), table.place(row, "scope"));
     const code = codeOf(row, "code");
@@ -71,17 +86,22 @@ function addSheet(tables: Map<string, CountedTable>, sheet: Sheet, options: Coun
     const area = counted.areas.get(code) ?? { name: table.text(row, "name").trim(), sexes: [] };
     tables.set(`${month} ${scope}`, counted);
     counted.areas.set(code, area);
-    const subject = (sex: Sex): string =>
-      `${code}, ${SEX_NAMES[sex]}, on ${firstDay(month)}${scope === "all" ? "" : ` (${scope})`}`;
+    const subject = (sex: Sex): Message =>
+      message("estimate.countedOn", {
+        area: code,
+        sex,
+        date: firstDay(month),
+        scope: scope === "all" ? undefined : scope,
+      });
     addPeople(area, { table, layout, row, subject }, options);
     addHouseholds(area, table, row);
-  }
+  });
   return true;
 }
 
 function addPeople(
   area: CountedArea,
-  { table, layout, row, subject }: { table: Table; layout: Layout; row: Row; subject: (sex: Sex) => string },
+  { table, layout, row, subject }: { table: Table; layout: Layout; row: Row; subject: (sex: Sex) => Message },
   options: CountedOptions,
 ): void {
   for (const column of layout.counts) {
@@ -90,18 +110,19 @@ function addPeople(
     if (sex === "both") continue;
     const age =
       column.age ?? (table.columns.age < 0 ? ALL_AGES : readAge(table.text(row, "age"), table.place(row, "age")));
-    const place: Place = { file: table.file, line: row.line, column: layout.labels[column.index].trim() };
-    const count = readCount(row.cells[column.index] ?? "", place);
+    const [count, place] = [layout.count(row, column), table.place(row, column.index)];
     area.sexes[sex] ??= new AgeRows(subject(sex), place);
     area.sexes[sex].add(age, options.whole ? whole(count, place) : count, place);
   }
 }
 
 function addHouseholds(area: CountedArea, table: Table, row: Row): void {
-  const text = table.text(row, "households");
-  if (!text.trim()) return;
+  if (!table.text(row, "households").trim()) return;
   const place = table.place(row, "households");
-  area.households = sameHouseholds(area.households, { count: whole(readCount(text, place), place), place });
+  area.households = sameHouseholds(area.households, {
+    count: whole(table.count(row, "households", HOUSEHOLDS), place),
+    place,
+  });
 }
 
 function monthOf(table: Table, row: Row): number {
@@ -112,5 +133,5 @@ function monthOf(table: Table, row: Row): number {
   if (name === "month") return readMonth(text, table.text(row, "year"), place);
   const date = readDate(text, place);
   if (date.day === 1) return monthNumber(date);
-  throw new InputError(`${quote(text)} is not the first day of a month.`, "Date the table as 2001-04-01.", place);
+  throw refusal("estimate.notFirstDay", { text }, place);
 }

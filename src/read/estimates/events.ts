@@ -1,5 +1,5 @@
 /** One year's changes from the input tables, checked to be complete and to agree with one another. */
-import { grouped, InputError } from "../../errors.js";
+import { refusal } from "../../errors.js";
 import { addUp } from "../../estimates/counts.js";
 import {
   type AgeCounts,
@@ -14,11 +14,11 @@ import {
   type YearEvents,
 } from "../../estimates/types.js";
 import { PREFECTURE_CODES } from "../../municipal/prefectures.js";
-import { fiveYearEdges, SEX_NAMES, SEXES } from "../../population/ages.js";
+import { fiveYearEdges, SEXES } from "../../population/ages.js";
 import { sum } from "../../population/arithmetic.js";
 import { type AgeRows, singleAgeEdges } from "./age-rows.js";
 import type { Ledger, Slice } from "./ledger.js";
-import { type Measure, NATION, unplacedCode } from "./measures.js";
+import { ALL_PREFECTURES, type Measure, unplacedCode } from "./measures.js";
 
 const BORDER = { in: "entries", out: "exits" } as const;
 const NATIONALITY = { in: "nationality_gained", out: "nationality_lost" } as const;
@@ -57,13 +57,13 @@ export function yearEvents(ledger: Ledger, slice: Slice, ages: number): YearEven
 function localRows(ledger: Ledger, measure: Measure, slice: Slice): AgeRows[] {
   const unplaced = ledger.find(measure, unplacedCode(measure) ?? "", slice);
   const parts = [...PREFECTURE_CODES.map((code) => ledger.get(measure, code, slice)), ...(unplaced ? [unplaced] : [])];
-  const nation = ledger.find(measure, NATION, slice);
+  const nation = ledger.find(measure, ALL_PREFECTURES, slice);
   const total = sum(parts.map((rows) => rows.total()));
   if (!nation || Math.abs(nation.total() - total) < AGREEMENT) return parts;
   const rest = unplacedCode(measure);
-  throw new InputError(
-    `The ${nation.subject}, are ${grouped(nation.total())}, but the prefectures' add up to ${grouped(total)}.`,
-    `Correct the one that is wrong${rest ? `, or give the rest under the code ${rest}` : ""}.`,
+  throw refusal(
+    "estimate.nationDiffers",
+    { subject: nation.subject, nation: nation.total(), parts: total, rest },
     nation.place,
   );
 }
@@ -87,8 +87,11 @@ function nationalEvents(ledger: Ledger, slice: Slice, ages: number): NationalEve
   const national = (measure: Measure, classify: (rows: AgeRows) => AgeCounts): AgeCounts => {
     // Prefectures that have single ages themselves make the nation's rows unnecessary.
     const summed =
-      !ledger.find(measure, NATION, slice) && ledger.find(measure, PREFECTURE_CODES[0], slice)?.has({ from: 1, to: 2 });
-    const parts = (summed ? localRows(ledger, measure, slice) : [ledger.get(measure, NATION, slice)]).map(classify);
+      !ledger.find(measure, ALL_PREFECTURES, slice) &&
+      ledger.find(measure, PREFECTURE_CODES[0], slice)?.has({ from: 1, to: 2 });
+    const parts = (summed ? localRows(ledger, measure, slice) : [ledger.get(measure, ALL_PREFECTURES, slice)]).map(
+      classify,
+    );
     return { known: addUp(parts.map(({ known }) => known)), unknown: sum(parts.map(({ unknown }) => unknown)) };
   };
   return {
@@ -113,9 +116,5 @@ function ownMoves(ledger: Ledger, code: string, slice: Slice): Record<"in" | "ou
 
 function checkMoves(movesIn: number, movesOut: number, { place }: AgeRows, { year, sex }: Slice): void {
   if (Math.abs(movesIn - movesOut) < AGREEMENT) return;
-  throw new InputError(
-    `The ${SEX_NAMES[sex]} moves of ${year} add up to ${grouped(movesIn)} in and ${grouped(movesOut)} out.`,
-    "Give only moves between prefectures, so that the two are equal.",
-    { file: place.file },
-  );
+  throw refusal("estimate.movesDiffer", { year, sex, movesIn, movesOut }, { file: place.file });
 }

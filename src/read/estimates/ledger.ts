@@ -1,21 +1,28 @@
 /** Every count in the input tables of `estimate`, by column, year, area and sex. */
-import { InputError, listSome, type Place, quote, type Warn } from "../../errors.js";
-import { ALL_AGES, SEX_NAMES, type Sex } from "../../population/ages.js";
-import { findTable, type LabelledTable, MissingColumn } from "../columns.js";
+import { type Place, refusal, type Warn } from "../../errors.js";
+import { type Message, message } from "../../messages/message.js";
+import { ALL_AGES, type Sex } from "../../population/ages.js";
+import { findTable, type LabelledTable, requireTables } from "../columns.js";
+import { parseDate } from "../dates.js";
+import type { Row } from "../delimited.js";
+import { mapAll } from "../faults.js";
 import { FIELD_LABELS, readDate } from "../municipal/fields.js";
 import { readSheets, type Sheet } from "../sheets.js";
-import { normalize, readAge, readCount, readNumber, readSex } from "../values.js";
+import { PEOPLE } from "../units.js";
+import { normalize, readAge, readSex } from "../values.js";
 import { AgeRows, type RowAge } from "./age-rows.js";
-import { ABROAD, MEASURES, type Measure, NATION, UNKNOWN, unplacedCode } from "./measures.js";
-import { readPrefecture } from "./prefecture-cell.js";
+import { ABROAD, ALL_PREFECTURES, MEASURES, type Measure, UNKNOWN, unplacedCode } from "./measures.js";
+import { namesNation, readPrefecture } from "./prefecture-cell.js";
 
+const PREFECTURE_LABELS = ["prefecture", "都道府県", "都道府県名"];
 const LABELS = {
   year: [...FIELD_LABELS.year, "date", ...FIELD_LABELS.date],
-  code: ["都道府県コード", "prefecture_code", ...FIELD_LABELS.code, "prefecture", "都道府県", "都道府県名"],
+  code: ["都道府県コード", "prefecture_code", ...FIELD_LABELS.code, ...PREFECTURE_LABELS],
   sex: FIELD_LABELS.sex,
   age: FIELD_LABELS.age,
   ...MEASURES,
 };
+type Table = LabelledTable<keyof typeof LABELS>;
 const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
 
 /** One year and sex of the input. */
@@ -24,14 +31,16 @@ export interface Slice {
   readonly sex: Sex;
 }
 
-function areaName(code: string): string {
-  if (code === NATION) return "the nation";
-  return code === UNKNOWN || code === ABROAD ? `code ${code}` : `prefecture ${code}`;
+function areaName(area: string): Message {
+  if (area === ALL_PREFECTURES) return message("estimate.nation");
+  return message(area === UNKNOWN || area === ABROAD ? "estimate.otherArea" : "estimate.prefecture", { area });
 }
 
-function subjectOf(measure: Measure, code: string, { year, sex }: Slice): string {
-  return `${measure} of ${year} for ${areaName(code)}, ${SEX_NAMES[sex]}`;
+function subjectOf(measure: Measure, code: string, { year, sex }: Slice): Message {
+  return message("estimate.measureOf", { measure, year, area: areaName(code), sex });
 }
+
+const keyOf = (measure: Measure, code: string, { year, sex }: Slice): string => `${measure} ${code} ${year} ${sex}`;
 
 export class Ledger {
   private readonly rows = new Map<string, AgeRows>();
@@ -39,11 +48,11 @@ export class Ledger {
   private readonly files = new Map<Measure, Map<number, string | undefined>>();
 
   add(measure: Measure, code: string, slice: Slice, row: { age: RowAge; count: number; place: Place }): void {
-    const subject = subjectOf(measure, code, slice);
-    let rows = this.rows.get(subject);
+    const key = keyOf(measure, code, slice);
+    let rows = this.rows.get(key);
     if (!rows) {
-      rows = new AgeRows(subject, row.place);
-      this.rows.set(subject, rows);
+      rows = new AgeRows(subjectOf(measure, code, slice), row.place);
+      this.rows.set(key, rows);
       this.files.set(measure, (this.files.get(measure) ?? new Map()).set(slice.year, row.place.file));
     }
     rows.add(row.age, row.count, row.place);
@@ -58,7 +67,7 @@ export class Ledger {
   }
 
   find(measure: Measure, code: string, slice: Slice): AgeRows | undefined {
-    return this.rows.get(subjectOf(measure, code, slice));
+    return this.rows.get(keyOf(measure, code, slice));
   }
 
   /** Rows that must be there. */
@@ -67,14 +76,9 @@ export class Ledger {
     if (rows) return rows;
     const file = this.files.get(measure)?.get(slice.year);
     if (file) {
-      throw new InputError(`There is no row of ${subjectOf(measure, code, slice)}.`, "Add it, with 0 for none.", {
-        file,
-      });
+      throw refusal("estimate.missingRow", { subject: subjectOf(measure, code, slice) }, { file });
     }
-    throw new InputError(
-      `No table has the column ${quote(measure)} for ${slice.year}.`,
-      "Add it; meshpop estimate --template shows every table.",
-    );
+    throw refusal("estimate.missingMeasure", { measure, year: slice.year });
   }
 }
 
@@ -82,9 +86,9 @@ export async function readLedger(paths: readonly string[], warn: Warn): Promise<
   const ledger = new Ledger();
   const others: string[] = [];
   for (const path of paths) {
-    for (const sheet of await readSheets(path)) if (!addSheet(ledger, sheet)) others.push(sheet.file);
+    for (const sheet of await readSheets(path, warn)) if (!addSheet(ledger, sheet)) others.push(sheet.file);
   }
-  if (others.length > 0) warn(`No column that estimate reads was found in ${listSome(others, 5)}.`);
+  if (others.length > 0) warn(message("estimate.otherTables", { files: others }));
   return ledger;
 }
 
@@ -93,41 +97,44 @@ function addSheet(ledger: Ledger, sheet: Sheet): boolean {
   const table = findMeasures(sheet);
   if (!table) return false;
   const measures = MEASURE_NAMES.filter((name) => table.columns[name] >= 0);
-  for (const row of table.rows()) {
+  mapAll(rowsWithNation(table), (row) => {
     const read = <T>(name: keyof typeof LABELS, parse: (text: string, place: Place) => T): T =>
       parse(table.text(row, name), table.place(row, name));
     const sex = read("sex", readSex);
-    if (sex === "both") continue;
+    if (sex === "both") return;
     const slice = { year: read("year", readYear), sex };
-    const code = table.columns.code < 0 ? NATION : read("code", readPrefecture);
+    const code = table.columns.code < 0 ? ALL_PREFECTURES : read("code", readPrefecture);
     const age = table.columns.age < 0 ? ALL_AGES : read("age", readRowAge);
     for (const measure of measures) {
-      const count = read(measure, measure === "registered_foreign_change" ? readNumber : readCount);
+      const count =
+        measure === "registered_foreign_change" ? table.number(row, measure, PEOPLE) : table.count(row, measure);
       const place = table.place(row, measure);
       if (count !== 0) checkBelongs(measure, code, age, place);
       ledger.add(measure, code, slice, { age, count, place });
     }
-  }
+  });
   return true;
 }
 
-function findMeasures(sheet: Sheet): LabelledTable<keyof typeof LABELS> | undefined {
-  const table = findTable(sheet, LABELS, ["year", "sex"]);
-  if (table) return MEASURE_NAMES.some((name) => table.columns[name] >= 0) ? table : undefined;
-  const keyless = MEASURE_NAMES.map((name) => findTable(sheet, LABELS, [name])).find(Boolean);
-  if (!keyless) return undefined;
-  throw new MissingColumn(
-    `The header has no column ${keyless.columns.year < 0 ? '"year"' : '"sex"'}.`,
-    "Give every table the columns year and sex.",
-    { file: sheet.file, line: keyless.header.line },
-  );
+/** A total of one year and sex is the nation's row. Any other total is passed over. */
+function rowsWithNation(table: Table): Row[] {
+  const plain = new Set(Array.from(table.rows(), ({ line }) => line));
+  const isNation = (row: Row): boolean =>
+    namesNation(table.text(row, "code")) && parseDate(table.text(row, "year")) !== undefined;
+  return [...table.rows({ totals: true })].filter((row) => plain.has(row.line) || isNation(row));
+}
+
+/** Counts without a year or a sex are refused, not passed over. */
+function findMeasures(sheet: Sheet): Table | undefined {
+  if (!findTable(sheet, LABELS, [MEASURE_NAMES])) return undefined;
+  return requireTables([sheet], LABELS, ["year", "sex"], (heading) => PREFECTURE_LABELS.includes(heading))[0];
 }
 
 /** The year of a 1 October, or of the twelve months that end the day before. */
 function readYear(text: string, place: Place): number {
   const { year, month, day } = readDate(text, place);
   if ((month === 10 && day === 1) || (month === 9 && day === 30)) return year;
-  throw new InputError(`${quote(text)} is not 1 October.`, "Give whole years, from October to September.", place);
+  throw refusal("estimate.notOctober", { text }, place);
 }
 
 function readRowAge(text: string, place: Place): RowAge {
@@ -137,13 +144,9 @@ function readRowAge(text: string, place: Place): RowAge {
 /** Refuses people in a row that no rule would ever take up. */
 function checkBelongs(measure: Measure, code: string, age: RowAge, place: Place): void {
   if ((code === UNKNOWN || code === ABROAD) && code !== unplacedCode(measure)) {
-    throw new InputError(
-      `No rule gives a prefecture to ${measure} of code ${code}.`,
-      "Only deaths may be unknown, and only Japanese entries and exits abroad: add these to a prefecture, or remove them.",
-      place,
-    );
+    throw refusal("estimate.unplaced", { measure, area: code }, place);
   }
   if (age === "newborn" && !/_deaths$|^nationality_/.test(measure)) {
-    throw new InputError(`${measure} has no age "newborn".`, "Count these people at age 0.", place);
+    throw refusal("estimate.noNewborn", { measure }, place);
   }
 }

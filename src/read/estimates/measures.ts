@@ -24,7 +24,7 @@ export const MEASURES = {
 
 export type Measure = keyof typeof MEASURES;
 
-export const NATION = "00";
+export const ALL_PREFECTURES = "00";
 export const UNKNOWN = "unknown";
 export const ABROAD = "abroad";
 

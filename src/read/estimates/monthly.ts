@@ -1,12 +1,14 @@
 /** The monthly changes that `revise` starts from. */
-import { grouped, InputError, type Place, quote } from "../../errors.js";
+import { type Place, refusal, type Warn } from "../../errors.js";
 import { monthLabel } from "../../estimates/months.js";
-import { SEX_NAMES } from "../../population/ages.js";
-import { type LabelledTable, MissingColumn, requireTables } from "../columns.js";
+import { message } from "../../messages/message.js";
+import { type LabelledTable, requireTables } from "../columns.js";
 import type { Row } from "../delimited.js";
+import { mapAll } from "../faults.js";
 import { codeReader, FIELD_LABELS } from "../municipal/fields.js";
 import { readSheets } from "../sheets.js";
-import { normalize, readCount, readNumber, readSex } from "../values.js";
+import { HOUSEHOLDS, PEOPLE, type Units } from "../units.js";
+import { normalize, readSex } from "../values.js";
 import { repeatedRow } from "./age-rows.js";
 import { MONTH_LABELS, readMonth, whole } from "./cells.js";
 import { type HouseholdCell, sameHouseholds } from "./households.js";
@@ -14,6 +16,7 @@ import { MEASURES } from "./measures.js";
 
 const LABELS = {
   code: FIELD_LABELS.code,
+  name: FIELD_LABELS.name,
   sex: FIELD_LABELS.sex,
   month: [...MONTH_LABELS, "date", ...FIELD_LABELS.date],
   year: FIELD_LABELS.year,
@@ -42,6 +45,8 @@ export interface Change {
 }
 
 export interface MonthlyArea {
+  /** Empty where the table gives none. */
+  readonly name: string;
   /** Of its first row. */
   readonly place: Place;
   /** By sex, then month. */
@@ -50,53 +55,56 @@ export interface MonthlyArea {
 }
 
 /** By code. */
-export async function readMonthly(paths: readonly string[]): Promise<Map<string, MonthlyArea>> {
+export async function readMonthly(paths: readonly string[], warn?: Warn): Promise<Map<string, MonthlyArea>> {
   const areas = new Map<string, MonthlyArea>();
   for (const path of paths) {
-    for (const table of requireTables(await readSheets(path), LABELS, ["code", "sex", "month"])) addTable(areas, table);
+    for (const table of requireTables(await readSheets(path, warn), LABELS, ["code", "sex", "month"]))
+      addTable(areas, table);
   }
   if (areas.size > 0) return areas;
-  throw new InputError("This table has no rows.", "Add them under its header.", { file: paths.join(", ") });
+  throw refusal("revise.noRows", { file: paths.join(", ") });
 }
 
 function addTable(areas: Map<string, MonthlyArea>, table: Table): void {
   checkColumns(table);
   const codeOf = codeReader(table, ["code"]);
-  for (const row of table.rows()) {
+  mapAll(table.rows(), (row) => {
     const place = { file: table.file, line: row.line };
     const code = codeOf(row, "code");
     const month = readMonth(table.text(row, "month"), table.text(row, "year"), table.place(row, "month"));
     const sex = readSex(table.text(row, "sex"), table.place(row, "sex"));
-    const area = areas.get(code) ?? { place, people: [new Map(), new Map()], households: new Map() };
+    const area = areas.get(code) ?? {
+      name: table.text(row, "name").trim(),
+      place,
+      people: [new Map(), new Map()],
+      households: new Map(),
+    };
     areas.set(code, area);
     addHouseholds(area, month, table, row);
-    if (sex === "both") continue;
+    if (sex === "both") return;
     const earlier = area.people[sex].get(month);
-    if (earlier) throw repeatedRow(`${code}, ${SEX_NAMES[sex]}, ${monthLabel(month)}`, place, earlier.place);
+    if (earlier)
+      throw repeatedRow(message("revise.inMonth", { area: code, sex, month: monthLabel(month) }), place, earlier.place);
     area.people[sex].set(month, {
       natural: change(table, row, "natural"),
       social: change(table, row, "social"),
       place,
     });
-  }
+  });
 }
 
 function checkColumns({ columns, file, header }: Table): void {
   for (const [name, parts] of Object.entries(PARTS)) {
     if (columns[name as Name] >= 0 || parts.every((part) => columns[part] >= 0)) continue;
     const place = { file, line: header.line };
-    throw new MissingColumn(
-      `The header has no column ${quote(name)}.`,
-      `Add it, or both ${parts.join(" and ")}.`,
-      place,
-    );
+    throw refusal("revise.missingChange", { column: name, parts }, place);
   }
 }
 
 /** A signed whole number. Published tables print no change as a dash. */
-function signed(table: Table, row: Row, name: Name): number {
-  const [text, place] = [table.text(row, name), table.place(row, name)];
-  return /^[-ー]$/.test(normalize(text)) ? 0 : whole(readNumber(text, place), place);
+function signed(table: Table, row: Row, name: Name, units: Units = PEOPLE): number {
+  if (/^[-ー]$/.test(normalize(table.text(row, name)))) return 0;
+  return whole(table.number(row, name, units), table.place(row, name));
 }
 
 /** A stated social change may hold other changes than moves, so only the natural change must match its parts. */
@@ -104,25 +112,21 @@ function change(table: Table, row: Row, name: keyof typeof PARTS): number {
   const given = (each: Name): boolean => table.text(row, each).trim() !== "";
   const hasParts = PARTS[name].every(given) || table.columns[name] < 0;
   if (!hasParts) return signed(table, row, name);
-  const [plus, minus] = PARTS[name].map((part) => {
-    const place = table.place(row, part);
-    return whole(readCount(table.text(row, part), place), place);
-  });
+  const [plus, minus] = PARTS[name].map((part) => whole(table.count(row, part), table.place(row, part)));
   if (!given(name)) return plus - minus;
   const stated = signed(table, row, name);
   if (name === "social" || stated === plus - minus) return stated;
-  throw new InputError(
-    `The natural change is ${grouped(stated)}, but births less deaths are ${grouped(plus - minus)}.`,
-    "Correct the one that is wrong.",
-    table.place(row, name),
-  );
+  throw refusal("revise.naturalDiffers", { stated, parts: plus - minus }, table.place(row, name));
 }
 
 function addHouseholds({ households }: MonthlyArea, month: number, table: Table, row: Row): void {
   for (const name of HOUSEHOLD_COLUMNS) {
     if (!table.text(row, name).trim()) continue;
     const cells = households.get(month) ?? {};
-    cells[name] = sameHouseholds(cells[name], { count: signed(table, row, name), place: table.place(row, name) });
+    cells[name] = sameHouseholds(cells[name], {
+      count: signed(table, row, name, HOUSEHOLDS),
+      place: table.place(row, name),
+    });
     households.set(month, cells);
   }
 }

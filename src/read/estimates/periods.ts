@@ -1,7 +1,8 @@
 /** Joins the monthly changes, the censuses and the age tables into periods from one census to the next. */
-import { InputError, listSome, type Warn } from "../../errors.js";
+import { refusal, type Warn } from "../../errors.js";
 import { firstDay, monthLabel, monthsBetween } from "../../estimates/months.js";
 import type { AgeTable, Period, UnrevisedAges } from "../../estimates/revised-period.js";
+import { message } from "../../messages/message.js";
 import { SEXES, type Sex } from "../../population/ages.js";
 import { sum } from "../../population/arithmetic.js";
 import { type CountedTable, countedRows } from "./counted.js";
@@ -23,7 +24,7 @@ export function periodsOf({ monthly, censuses, ageTables }: RevisionInputs, warn
   const pairOf = ({ month }: CountedTable): Pair | undefined =>
     pairs.find(([a, b]) => month >= a.month && month <= b.month);
   const stray = ageTables.filter((table) => !pairOf(table)).map(({ month }) => firstDay(month));
-  if (stray.length > 0) warn(`These age tables lie outside the revised months, and were left out: ${listSome(stray)}.`);
+  if (stray.length > 0) warn(message("revise.ageTablesOutside", { dates: stray }));
   return pairs.map((pair) => {
     const codes = revisedAreas(monthly, pair[0], warn);
     const [first, second] = pair.map((table) => ({ table, codes: censusCodes(codes, monthly, table, warn) }));
@@ -46,16 +47,16 @@ function enclosingPairs(monthly: RevisionInputs["monthly"], censuses: readonly C
     .map((second, index): Pair => [censuses[index], second])
     .filter(([first, second]) => monthsBetween(first.month, second.month).some((month) => months.has(month)));
   if (pairs.length === 0) {
-    throw new InputError(
-      `No two censuses enclose the months. The censuses are of ${listSome(censuses.map(({ month }) => firstDay(month)))}.`,
-      "Give the census before the first month and the one after the last.",
+    throw refusal(
+      "revise.noEnclosingCensuses",
+      { dates: censuses.map(({ month }) => firstDay(month)) },
       { file: censuses[0].file },
     );
   }
   const outside = [...months].filter((month) => !pairs.some(([a, b]) => month >= a.month && month < b.month));
   if (outside.length > 0) {
     const labels = outside.sort((a, b) => a - b).map(monthLabel);
-    warn(`These months lie between no two censuses, and were left out: ${listSome(labels, 6)}.`);
+    warn(message("revise.monthsOutside", { months: labels }));
   }
   return pairs;
 }
@@ -64,7 +65,7 @@ function checkHalfYears(tables: readonly CountedTable[], [first, second]: Census
   const lacking = monthsBetween(first.table.month + 1, second.table.month).filter(
     (month) => /-(04|10)$/.test(monthLabel(month)) && !tables.some((table) => table.month === month),
   );
-  if (lacking.length > 0) warn(`There is no age table of ${listSome(lacking.map(firstDay))}.`);
+  if (lacking.length > 0) warn(message("revise.missingAgeTables", { dates: lacking.map(firstDay) }));
 }
 
 function revisableAges(table: CountedTable, censuses: CensusPair, warn: Warn): AgeTable<UnrevisedAges> {
@@ -75,7 +76,7 @@ function revisableAges(table: CountedTable, censuses: CensusPair, warn: Warn): A
   const unknownIn = (census: Census, code: string, sex: Sex): number => {
     const parts = censusRows(census, code, sex);
     if (parts.some((rows) => !rows.has("unknown") && rows.edges().length === 1)) {
-      warn(`The census of ${firstDay(census.table.month)} has no ages, so nobody in it counts as of unknown age.`);
+      warn(message("revise.censusWithoutAges", { date: firstDay(census.table.month) }));
     }
     return Math.round(sum(parts.map((rows) => rows.byAge([0]).unknown)));
   };

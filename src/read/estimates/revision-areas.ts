@@ -1,6 +1,7 @@
 /** Which areas are revised, and which rows of a census stand for each. */
-import { InputError, listSome, type Warn } from "../../errors.js";
+import { refusal, type Warn } from "../../errors.js";
 import { firstDay } from "../../estimates/months.js";
+import { message } from "../../messages/message.js";
 import { countyOf, isRegion, NATION, parentOf, prefectureOf } from "../../municipal/codes.js";
 import { SEXES, type Sex } from "../../population/ages.js";
 import { finestAreas, undividedPrefectures } from "../municipal/levels.js";
@@ -47,7 +48,7 @@ export function revisedAreas(monthly: ReadonlyMap<string, MonthlyArea>, census: 
     (code) =>
       holders.has(code) || (counties.has(code) && !leaves.has(code)) || (isRegion(code) && code !== prefectureOf(code)),
   );
-  if (subtotals.length > 0) warn(`The monthly rows of ${listSome(subtotals)} are subtotals, and were left out.`);
+  if (subtotals.length > 0) warn(message("revise.subtotals", { areas: subtotals }));
   return codes.filter((code) => !subtotals.includes(code));
 }
 
@@ -70,17 +71,17 @@ export function censusCodes(
   for (const [code, leaves] of parts) {
     if (census.areas.has(code)) parts.set(code, [code]);
     else if (leaves.length === 0) {
-      throw new InputError(
-        `${code} is not in the census of ${firstDay(census.month)} (${census.file}).`,
-        "Add it there. After a merger, give every table by the merged areas.",
+      throw refusal(
+        "revise.notInCensus",
+        { area: code, date: firstDay(census.month), file: census.file },
         monthly.get(code)?.place,
       );
     }
   }
   if (leftOver.length === 0) return parts;
-  throw new InputError(
-    `There are no months for ${listSome(leftOver)}, which the census of ${firstDay(census.month)} has.`,
-    "Add their rows, remove them from the census, or choose areas with --area.",
+  throw refusal(
+    "revise.noMonths",
+    { areas: leftOver, date: firstDay(census.month) },
     { file: monthly.get(areas[0])?.place.file },
   );
 }

@@ -1,9 +1,10 @@
 /** Each area's months between two censuses, checked to be complete. */
-import { InputError, listSome, type Warn } from "../../errors.js";
+import { refusal, type Warn } from "../../errors.js";
 import { firstDay, monthLabel, monthsBetween } from "../../estimates/months.js";
 import type { AreaSeries } from "../../estimates/revised-period.js";
 import type { Series } from "../../estimates/revision.js";
-import { SEX_NAMES, SEXES, type Sex } from "../../population/ages.js";
+import { message } from "../../messages/message.js";
+import { SEXES, type Sex } from "../../population/ages.js";
 import { sum } from "../../population/arithmetic.js";
 import type { CountedTable } from "./counted.js";
 import type { MonthlyArea } from "./monthly.js";
@@ -14,7 +15,7 @@ export function allSeries(monthly: ReadonlyMap<string, MonthlyArea>, censuses: C
   const areas = [...monthly].filter(([code]) => codes.has(code)).sort(([a], [b]) => (a < b ? -1 : 1));
   const withHouseholds = areas.some(([, area]) => area.households.size > 0);
   if (!withHouseholds && areas.some(([code]) => table.areas.get(code)?.households)) {
-    warn("The census has households, but the months have none, so households are not revised.");
+    warn(message("revise.noMonthlyHouseholds"));
   }
   return areas.map(([code, area]) => areaSeries(code, area, censuses, withHouseholds, warn));
 }
@@ -23,7 +24,7 @@ export function allSeries(monthly: ReadonlyMap<string, MonthlyArea>, censuses: C
 function censusPeople(census: Census, code: string, sex: Sex, warn: Warn): number {
   const people = sum(censusRows(census, code, sex).map((rows) => rows.total()));
   if (Math.abs(people - Math.round(people)) > 0.05) {
-    warn(`Some totals of the census of ${firstDay(census.table.month)} are not whole, and were rounded.`);
+    warn(message("revise.roundedCensus", { date: firstDay(census.table.month) }));
   }
   return Math.round(people);
 }
@@ -37,7 +38,7 @@ function areaSeries(
 ): AreaSeries {
   const months = monthsBetween(censuses[0].table.month, censuses[1].table.month);
   const people = SEXES.map((sex): Series => {
-    const changes = everyMonth(months, (month) => area.people[sex].get(month), `${code}, ${SEX_NAMES[sex]}`, area);
+    const changes = everyMonth(months, (month) => area.people[sex].get(month), { area: code, sex }, area);
     const [first, second] = censuses.map((census) => censusPeople(census, code, sex, warn));
     return { first, second, natural: changes.map((each) => each.natural), social: changes.map((each) => each.social) };
   });
@@ -47,14 +48,15 @@ function areaSeries(
 function everyMonth<T>(
   months: number[],
   find: (month: number) => T | undefined,
-  subject: string,
+  subject: { area: string; sex?: Sex },
   area: MonthlyArea,
 ): T[] {
   const missing = months.filter((month) => find(month) === undefined);
   if (missing.length === 0) return months.map(find) as T[];
-  throw new InputError(
-    `${listSome(missing.map(monthLabel), 6)} ${missing.length > 1 ? "are" : "is"} missing for ${subject}.`,
-    `Give every month from ${monthLabel(months[0])} to ${monthLabel(months[months.length - 1])}, with 0 for no change.`,
+  const [first, last] = [months[0], months[months.length - 1]].map(monthLabel);
+  throw refusal(
+    "revise.missingMonths",
+    { ...subject, months: missing.map(monthLabel), first, last },
     { file: area.place.file },
   );
 }
@@ -63,15 +65,11 @@ function householdSeries(code: string, area: MonthlyArea, censuses: CensusPair, 
   const [first, second] = censuses.map(({ table, codes }) =>
     sum((codes.get(code) ?? []).map((each) => censusHouseholds(table, each))),
   );
-  const changes = everyMonth(months, (month) => householdChange(area, month), `the households of ${code}`, area);
+  const changes = everyMonth(months, (month) => householdChange(area, month), { area: code }, area);
   const natural = changes.map((each) => each.natural);
   const social = changes.map((each) => each.social);
   if (first > 0 && social.every((change) => change > first / 2)) {
-    throw new InputError(
-      `The monthly households of ${code} look like their number, not their change.`,
-      "Give each month's change as household_change.",
-      area.place,
-    );
+    throw refusal("revise.householdsNotChange", { area: code }, area.place);
   }
   return { first, second, natural, social };
 }
@@ -85,11 +83,7 @@ function householdChange(area: MonthlyArea, month: number): { natural: number; s
   } = area.households.get(month) ?? {};
   if (!all) return natural && social && { natural: natural.count, social: social.count };
   if (natural && social && natural.count + social.count !== all.count) {
-    throw new InputError(
-      "This is not the sum of the natural and the social change.",
-      "Correct one of them.",
-      all.place,
-    );
+    throw refusal("revise.householdParts", all.place);
   }
   const moved = social?.count ?? all.count - (natural?.count ?? 0);
   return { natural: all.count - moved, social: moved };
@@ -98,9 +92,5 @@ function householdChange(area: MonthlyArea, month: number): { natural: number; s
 function censusHouseholds({ areas, file, month }: CountedTable, code: string): number {
   const cell = areas.get(code)?.households;
   if (cell) return cell.count;
-  throw new InputError(
-    `The months have households, but the census of ${firstDay(month)} has none for ${code}.`,
-    'Give them in a column "households".',
-    { file },
-  );
+  throw refusal("revise.noCensusHouseholds", { date: firstDay(month), area: code }, { file });
 }

@@ -1,6 +1,6 @@
 /** From a row's published counts, whose bands may overlap, to totals by sex and bands that do not. */
-import { InputError, type Place } from "../../errors.js";
-import { ALL_AGES, ageLabel, bandsAt, SEX_NAMES, SEXES, type Sex } from "../../population/ages.js";
+import { type InputError, type Place, refusal } from "../../errors.js";
+import { ALL_AGES, ageLabel, bandsAt, SEXES, type Sex } from "../../population/ages.js";
 import { type Group, sameGroup } from "./layout.js";
 
 /** A count printed as `*`. An empty one is NaN. */
@@ -43,6 +43,7 @@ export class BandCutter {
   /** For each sex and band: its own column, or else that of everyone from its lower edge up; -1 if neither. */
   private readonly own: Int32Array;
   private readonly andOver: Int32Array;
+  private readonly columnCount: number;
   private readonly allEdges: number[];
   private readonly equations: Equation[] = [];
   /** True if no band starts at 0, so that the youngest is whatever the total leaves. */
@@ -50,6 +51,7 @@ export class BandCutter {
 
   constructor(groups: readonly Group[], header: Place) {
     const find = (group: Group): number => groups.findIndex((other) => sameGroup(other, group));
+    this.columnCount = groups.length;
     this.totalColumns = [...SEXES, "both" as const].map((sex) => find({ sex, ages: ALL_AGES }));
     this.unknownColumns = [...SEXES, "both" as const].map((sex) => find({ sex, ages: "unknown" }));
     const ends = groups.flatMap(({ ages }) => (ages === "unknown" ? [] : [ages.from, ages.to]));
@@ -93,12 +95,18 @@ export class BandCutter {
     return older;
   }
 
+  /** Only the columns of people tell: those of households may follow them. */
+  isSuppressed(counts: Float64Array): boolean {
+    const first = counts.indexOf(SUPPRESSED);
+    return first >= 0 && first < this.columnCount;
+  }
+
   private cutIncomplete(counts: Float64Array, sex: Sex, into: Float32Array, at: number): number {
     const older = this.solve(counts, this.youngestFromTotal).subarray(sex * this.allEdges.length);
     const from = [...this.edges, Infinity].map((edge) => older[this.allEdges.indexOf(edge)]);
     if (from.some(Number.isNaN)) {
       into.fill(0, at, at + this.edges.length);
-      return counts.includes(SUPPRESSED) ? 0 : NaN;
+      return this.isSuppressed(counts) ? 0 : NaN;
     }
     for (const band of this.edges.keys()) into[at + band] = Math.max(0, from[band] - from[band + 1]);
     return from[0];
@@ -142,18 +150,10 @@ export class BandCutter {
 
 function missingColumn(groups: readonly Group[], edges: readonly number[], header: Place): InputError {
   if (groups.every(({ sex }) => sex === "both")) {
-    return new InputError(
-      "This table has no counts by sex.",
-      "Use a census population table with its row of labels, or name the columns like m_0_4 and f_0_4.",
-      header,
-    );
+    return refusal("meshTable.noSexes", header);
   }
   const [gap] = SEXES.flatMap((sex) => bandsAt(edges.slice(0, -1)).map((ages) => ({ sex, ages }))).filter(
     (wanted) => !groups.some((group) => sameGroup(group, wanted)),
   );
-  return new InputError(
-    `This table has no count for ${SEX_NAMES[gap.sex]}, ages ${ageLabel(gap.ages)}.`,
-    "Add it.",
-    header,
-  );
+  return refusal("meshTable.missingColumn", { sex: gap.sex, ages: ageLabel(gap.ages) }, header);
 }

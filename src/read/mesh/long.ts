@@ -1,21 +1,44 @@
-/** Plain tables of `mesh,sex,age,population`. A sex and age without a row has nobody. */
-import { InputError } from "../../errors.js";
+/** Plain tables of `mesh,sex,age,population`, perhaps with one of those across the top. Without a row there is nobody. */
+import { type Place, refusal } from "../../errors.js";
 import { ALL_AGES, ageLabel, bandsAt, SEXES } from "../../population/ages.js";
-import { findTable, type LabelledTable } from "../columns.js";
+import { filledDown } from "../body.js";
+import { findTable, type LabelledTable, nameUnread } from "../columns.js";
+import { type CountHeading, parseCountHeading } from "../count-headings.js";
+import { readYear } from "../dates.js";
+import { mapAll } from "../faults.js";
+import { FIELD_LABELS } from "../municipal/fields.js";
 import type { Sheet } from "../sheets.js";
-import { readAge, readCount, readSex } from "../values.js";
+import { readAge, readSex } from "../values.js";
 import { SUPPRESSED } from "./bands.js";
-import { CODE_LABELS, type Group, sameGroup, YEAR_LABELS } from "./layout.js";
+import { CODE_LABELS, type Group, groupOf, sameGroup, YEAR_LABELS } from "./layout.js";
 import { type MeshTable, readMeshCode, TableBuilder } from "./table.js";
-import { checkYearCount, readMeshCount, readYear } from "./wide.js";
+import { checkYearCount, meshCountReader } from "./wide.js";
 
 const LABELS = {
   mesh: CODE_LABELS,
   year: YEAR_LABELS,
-  sex: ["性別", "男女", "性"],
-  age: ["年齢", "年齢階級", "age_group"],
+  sex: FIELD_LABELS.sex,
+  age: FIELD_LABELS.age,
   population: ["人口", "人数", "people", "count", "value"],
 };
+type Table = LabelledTable<keyof typeof LABELS>;
+
+const findLongTable = (sheet: Sheet): Table | undefined => {
+  const table = findTable(sheet, LABELS, ["mesh"]);
+  return table && Math.max(table.columns.sex, table.columns.age) >= 0 && countColumns(table).length > 0
+    ? table
+    : undefined;
+};
+
+export const isLongTable = (sheet: Sheet): boolean => findLongTable(sheet) !== undefined;
+
+function countColumns({ headings, columns }: Table): (CountHeading & { index: number })[] {
+  return headings.flatMap((heading, index) => {
+    const said = parseCountHeading(heading) ?? (index === columns.population ? { note: heading.note } : undefined);
+    const isStatedTwice = (said?.age && columns.age >= 0) || (said?.sex !== undefined && columns.sex >= 0);
+    return said && groupOf(said) && !isStatedTwice ? [{ ...said, index }] : [];
+  });
+}
 
 interface Cell {
   readonly key: number;
@@ -27,53 +50,67 @@ interface Cell {
 
 /** One table for each year in the sheet, or undefined if the sheet is not a long table. */
 export function readLongTable(sheet: Sheet): MeshTable[] | undefined {
-  const table = findTable(sheet, LABELS, ["mesh", "sex", "population"]);
+  const table = findLongTable(sheet);
   if (!table) return undefined;
   const years = gather(table);
-  if (years.size === 0) throw new InputError("This table has no cells.", "Save it again.", { file: sheet.file });
+  if (years.size === 0) throw refusal("meshTable.noCells", { file: sheet.file });
+  const read = [...Object.values(table.columns), ...countColumns(table).map(({ index }) => index)];
+  nameUnread(
+    sheet,
+    table.header.cells.filter((_, index) => !read.includes(index)),
+  );
   return [...years].map(([year, { groups, cells }]) => {
     const stated = groups.length;
     const columns = [...groups, ...unstatedGroups(groups)].map((group) => ({ ...group, label: "population" }));
     const builder = new TableBuilder({ file: sheet.file, line: table.header.line }, columns, cells.size);
-    for (const { key, digits, line, counts } of cells.values()) {
+    mapAll(cells.values(), ({ key, digits, line, counts }) => {
       const hidden = counts.includes(SUPPRESSED);
       const row = Float64Array.from(columns, (group, index) => {
         const missing = index < stated && isTotal(group) ? totalOf(group, groups, counts) : hidden ? SUPPRESSED : 0;
         return counts[index] ?? missing;
       });
       builder.add(key, digits, row, 0, line);
-    }
+    });
     return builder.finish({ year: year || undefined });
   });
 }
 
-function gather(table: LabelledTable<keyof typeof LABELS>): Map<number, { groups: Group[]; cells: Map<string, Cell> }> {
+function gather(table: Table): Map<number, { groups: Group[]; cells: Map<string, Cell> }> {
   const years: ReturnType<typeof gather> = new Map();
   const groupOfText = new Map<string, number>();
-  for (const row of table.rows()) {
-    const field = <T>(name: keyof typeof LABELS, read: (text: string, place: ReturnType<typeof table.place>) => T): T =>
-      read(table.text(row, name), table.place(row, name));
-    const year = table.columns.year < 0 ? 0 : field("year", readYear);
-    const { groups, cells } = years.get(year) ?? { groups: [], cells: new Map<string, Cell>() };
-    checkYearCount(years.set(year, { groups, cells }).size, table.file);
-    const groupText = `${year}\n${table.text(row, "sex")}\n${table.text(row, "age")}`;
-    if (!groupOfText.has(groupText)) {
-      const group = { sex: field("sex", readSex), ages: table.columns.age < 0 ? ALL_AGES : field("age", readAge) };
-      const known = groups.findIndex((other) => sameGroup(other, group));
-      groupOfText.set(groupText, known >= 0 ? known : groups.push(group) - 1);
+  const columns = countColumns(table).map((column) => ({
+    ...column,
+    count: meshCountReader(table, { ...column, label: table.header.cells[column.index] }),
+  }));
+  const { mesh, year: yearColumn, sex, age } = table.columns;
+  mapAll(filledDown(table.rows(), [mesh, yearColumn, sex]), (row) => {
+    const field = <T>(index: number, read: (text: string, place: Place) => T, absent: T): T =>
+      index < 0 ? absent : read(table.text(row, index), table.place(row, index));
+    const { key, digits } = readMeshCode(table.text(row, mesh), table.place(row, mesh));
+    for (const column of columns) {
+      const year = column.date?.year ?? field(yearColumn, readYear, 0);
+      const { groups, cells } = years.get(year) ?? { groups: [], cells: new Map<string, Cell>() };
+      checkYearCount(years.set(year, { groups, cells }).size, table.file);
+      const groupText = `${year}\n${column.index}\n${table.text(row, sex)}\n${table.text(row, age)}`;
+      if (!groupOfText.has(groupText)) {
+        const group = {
+          sex: column.sex ?? field(sex, readSex, "both"),
+          ages: column.age ?? field(age, readAge, ALL_AGES),
+        };
+        const known = groups.findIndex((other) => sameGroup(other, group));
+        groupOfText.set(groupText, known >= 0 ? known : groups.push(group) - 1);
+      }
+      const group = groupOfText.get(groupText) as number;
+      const cell = cells.get(`${key}/${digits}`) ?? { key, digits, line: row.line, counts: [] };
+      cells.set(`${key}/${digits}`, cell);
+      if (cell.counts[group] !== undefined) {
+        const { ages } = groups[group];
+        throw refusal("meshTable.ageTwice", { age: ages === "unknown" ? "?" : ageLabel(ages) }, table.place(row, mesh));
+      }
+      cell.counts[group] = column.count(row);
+      if (Number.isNaN(cell.counts[group])) throw refusal("table.emptyCell", table.place(row, column.index));
     }
-    const group = groupOfText.get(groupText) as number;
-    const { key, digits } = field("mesh", readMeshCode);
-    const cell = cells.get(`${key}/${digits}`) ?? { key, digits, line: row.line, counts: [] };
-    cells.set(`${key}/${digits}`, cell);
-    if (cell.counts[group] !== undefined) {
-      const { ages } = groups[group];
-      const problem = `This cell has a row for this sex and age ${ages === "unknown" ? ages : ageLabel(ages)} already.`;
-      throw new InputError(problem, "Remove one of the two, or add them up.", table.place(row, "mesh"));
-    }
-    cell.counts[group] =
-      field("population", readMeshCount) === SUPPRESSED ? SUPPRESSED : field("population", readCount);
-  }
+  });
   return years;
 }
 

@@ -1,6 +1,7 @@
 /** Cells that one year's tables give more than once: the same people again, or another prefecture's part of the cell. */
-import { grouped, InputError, type Warn } from "../../errors.js";
+import { type InputError, refusal, type Warn } from "../../errors.js";
 import { codeOfKey } from "../../grid/mesh-code.js";
+import { message } from "../../messages/message.js";
 import { sharedCopy } from "../../population/shared.js";
 import type { MeshTable } from "./table.js";
 
@@ -8,14 +9,17 @@ import type { MeshTable } from "./table.js";
 const BORDER_SHARE = 0.25;
 
 const isSquare = ({ area }: MeshTable): boolean => area?.length === 4;
-const isPrefecture = ({ area }: MeshTable): boolean => area?.length === 2;
+export const isPrefecture = ({ area }: MeshTable): boolean => area?.length === 2;
 
 /** Tables whose rows can be added up without counting anyone twice. The order of `tables` does not matter. */
-export function withoutOverlaps(tables: readonly MeshTable[], warn: Warn): MeshTable[] {
-  // A square holds everyone in its cells, so it goes first; then the finer ages.
+export function withoutOverlaps(
+  tables: readonly MeshTable[],
+  detail: (table: MeshTable) => number,
+  warn: Warn,
+): MeshTable[] {
+  // A square holds everyone in its cells, so it goes first; then the table with more detail.
   const ranked = tables.toSorted(
-    (a, b) =>
-      Number(isSquare(b)) - Number(isSquare(a)) || b.edges.length - a.edges.length || (a.file < b.file ? -1 : 1),
+    (a, b) => Number(isSquare(b)) - Number(isSquare(a)) || detail(b) - detail(a) || (a.file < b.file ? -1 : 1),
   );
   const kept: MeshTable[] = [];
   for (const whole of ranked) {
@@ -27,7 +31,7 @@ export function withoutOverlaps(tables: readonly MeshTable[], warn: Warn): MeshT
   return kept;
 }
 
-function select(table: MeshTable, keep: (value: number, at: number) => boolean): MeshTable {
+export function select(table: MeshTable, keep: (value: number, at: number) => boolean): MeshTable {
   return {
     ...table,
     keys: sharedCopy(Int32Array, table.keys.filter(keep)),
@@ -44,7 +48,7 @@ function* splitRepeats(table: MeshTable): Generator<MeshTable> {
     let repeat = 1;
     while (repeat < keys.length && keys[repeat] !== keys[repeat - 1]) repeat++;
     if (repeat >= keys.length) return yield rest;
-    if (!table.tableId || round === 8) throw clash(rest, repeat, rest, repeat - 1, "has a row already");
+    if (!table.tableId || round === 8) throw clash(rest, repeat, rest, repeat - 1, true);
     yield select(rest, (_, at) => at === 0 || keys[at] !== keys[at - 1]);
     rest = select(rest, (_, at) => at > 0 && keys[at] === keys[at - 1]);
   }
@@ -59,14 +63,14 @@ function lessOverlap(table: MeshTable, kept: MeshTable, tableSize: number, warn:
   const excess = ([at, other]: [number, number], sex: number): number =>
     table.totals[2 * table.rows[at] + sex] - kept.totals[2 * kept.rows[other] + sex];
   const differing = [...pairs].filter((pair) => excess(pair, 0) !== 0 || excess(pair, 1) !== 0);
-  const where = `${grouped(pairs.size)} cells of ${table.file} are ${sameFile ? "in it twice" : `also in ${kept.file}`}`;
+  const where = { cells: pairs.size, file: table.file, other: sameFile ? "" : kept.file };
   const partOfKept =
     !sameFile &&
     isSquare(kept) &&
     !isSquare(table) &&
     differing.every((pair) => excess(pair, 0) <= 0 && excess(pair, 1) <= 0);
   if (differing.length === 0 || partOfKept) {
-    warn(`${where}. Their people are counted once.`);
+    warn(message("meshTable.countedOnce", where));
     return select(table, (_, at) => !pairs.has(at));
   }
   const likeBorder =
@@ -74,10 +78,10 @@ function lessOverlap(table: MeshTable, kept: MeshTable, tableSize: number, warn:
     pairs.size - differing.length <= BORDER_SHARE * pairs.size;
   const sameArea = !sameFile && table.area !== undefined && table.area === kept.area;
   if (likeBorder && table.tableId && kept.tableId && !isSquare(kept) && !sameArea) {
-    warn(`${where}, with other counts. They are taken for cells on a prefecture's border, and added up.`);
+    warn(message("meshTable.borderCells", where));
     return table;
   }
-  throw clash(table, differing[0][0], kept, differing[0][1], "has other counts");
+  throw clash(table, differing[0][0], kept, differing[0][1], false);
 }
 
 /** Positions in `table` → positions in `other`. */
@@ -92,10 +96,12 @@ function commonCells({ keys }: MeshTable, { keys: others }: MeshTable): Map<numb
   return pairs;
 }
 
-function clash(table: MeshTable, at: number, other: MeshTable, otherAt: number, problem: string): InputError {
-  return new InputError(
-    `Cell ${codeOfKey(table.keys[at], table.perKm)} ${problem} on line ${other.lines[other.rows[otherAt]]} of ${other.file}.`,
-    "Give each cell's people once. Files of neighbouring prefectures are added up when they keep their published names.",
-    { file: table.file, line: table.lines[table.rows[at]] },
-  );
+function clash(table: MeshTable, at: number, other: MeshTable, otherAt: number, isRepeat: boolean): InputError {
+  const values = {
+    code: String(codeOfKey(table.keys[at], table.perKm)),
+    line: other.lines[other.rows[otherAt]],
+    other: other.file,
+    isRepeat,
+  };
+  return refusal("meshTable.cellTwice", values, { file: table.file, line: table.lines[table.rows[at]] });
 }

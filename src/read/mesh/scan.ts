@@ -1,7 +1,8 @@
 /** Reads a wide table straight from its bytes. Any row that is not plain digits goes the general way. */
 import { keyOfDigits } from "../../grid/mesh-code.js";
 import { LIMITS } from "../../limits.js";
-import { copyIn, dirtyScratch, kernels, scratch, withScratch } from "../../simd/scratch.js";
+import { PlainRows } from "../../simd/scan.js";
+import { withScratch } from "../../simd/scratch.js";
 import { splitRows } from "../delimited.js";
 import { lineTooLong } from "../lines.js";
 import { decodeText } from "../text.js";
@@ -26,12 +27,9 @@ export function isScannable(bytes: Buffer): boolean {
 }
 
 class RowScanner {
-  private readonly counts: Float64Array;
-  private readonly spans: Int32Array;
-  /** Where the kernel finds the text, each column's place among the counts, and the two arrays above. */
-  private readonly addresses: { text: number; roles: number; counts: number; spans: number };
+  private readonly plainRows: PlainRows;
   /** Copied from the layout, whose own shape differs from file to file and would have the loop compiled again. */
-  private readonly columns: { width: number; code: number; receiver: number; year: number };
+  private readonly columns: { code: number; receiver: number; year: number };
   private readonly lastHeaderLine: number;
   private year = 0;
   private builder: TableBuilder | undefined;
@@ -42,20 +40,9 @@ class RowScanner {
     private readonly separator: string,
   ) {
     const { width, counts, headers, codeColumn, receiverColumn, yearColumn } = reader.layout;
-    const text = dirtyScratch(Uint8Array, bytes.length + 1);
-    copyIn(bytes, 0, bytes.length, text.byteOffset);
-    text[bytes.length] = LINE_FEED;
-    const roles = scratch(Int32Array, width).fill(-1);
-    for (let at = 0; at < counts.length; at++) roles[counts[at].index] = at;
-    this.counts = scratch(Float64Array, counts.length);
-    this.spans = scratch(Int32Array, 2 * width);
-    this.addresses = {
-      text: text.byteOffset,
-      roles: roles.byteOffset,
-      counts: this.counts.byteOffset,
-      spans: this.spans.byteOffset,
-    };
-    this.columns = { width, code: codeColumn, receiver: receiverColumn, year: yearColumn };
+    const countColumns = counts.map(({ index }) => index);
+    this.plainRows = new PlainRows({ text: bytes, separator, width, countColumns });
+    this.columns = { code: codeColumn, receiver: receiverColumn, year: yearColumn };
     this.lastHeaderLine = headers[headers.length - 1].line;
     this.builder = yearColumn < 0 ? reader.builder(0) : undefined;
   }
@@ -67,31 +54,23 @@ class RowScanner {
 
   /** Returns where the next row starts; or 0, having read nothing, if this one is not plain. */
   private readPlainRow(start: number, line: number): number {
-    const { bytes, addresses, columns, spans } = this;
-    const { text } = addresses;
-    const separator = this.separator.charCodeAt(0);
-    const next = kernels.scanRow(
-      text + start,
-      separator,
-      addresses.roles,
-      columns.width,
-      addresses.counts,
-      addresses.spans,
-    );
+    const { bytes, columns, plainRows } = this;
+    const { spans } = plainRows;
+    const next = plainRows.read(start);
     if (next === 0) return 0;
     const key = this.keyIn(columns.code);
     const receiver = columns.receiver >= 0 && this.lengthOf(columns.receiver) > 0 ? this.keyIn(columns.receiver) : 0;
     let year = 0;
     if (columns.year >= 0) {
-      const digits = bytes.toString("latin1", spans[2 * columns.year] - text, spans[2 * columns.year + 1] - text);
+      const digits = bytes.toString("latin1", spans[2 * columns.year], spans[2 * columns.year + 1]);
       year = /^[1-9]\d{3}$/.test(digits) ? Number(digits) : -1;
     }
     if (key < 0 || receiver < 0 || year < 0) return 0;
-    if (next - text - start > LIMITS.lineBytes) throw lineTooLong(this.reader.layout.file, line);
+    if (next - start > LIMITS.lineBytes) throw lineTooLong(this.reader.layout.file, line);
     if (!this.builder || year !== this.year) this.builder = this.reader.builder(year);
     this.year = year;
-    this.builder.add(key, this.lengthOf(columns.code), this.counts, receiver, line);
-    return next - text;
+    this.builder.add(key, this.lengthOf(columns.code), plainRows.counts, receiver, line);
+    return next;
   }
 
   private readAnyRow(start: number, line: number): number {
@@ -106,11 +85,11 @@ class RowScanner {
   }
 
   private keyIn(column: number): number {
-    const start = this.spans[2 * column] - this.addresses.text;
+    const start = this.plainRows.spans[2 * column];
     return keyOfDigits(this.bytes, start, start + this.lengthOf(column));
   }
 
   private lengthOf(column: number): number {
-    return this.spans[2 * column + 1] - this.spans[2 * column];
+    return this.plainRows.spans[2 * column + 1] - this.plainRows.spans[2 * column];
   }
 }

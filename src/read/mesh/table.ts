@@ -1,14 +1,15 @@
 /** One mesh table in memory, and the builder that every layout's reader fills. */
-import { grouped, InputError, type Place, quote } from "../../errors.js";
+import { type InputError, type Place, refusal, type Warn } from "../../errors.js";
 import { lowerBound } from "../../grid/grid.js";
 import { keyOfCode, perKmOfDigits, sizeName } from "../../grid/mesh-code.js";
 import { LIMITS } from "../../limits.js";
 import type { CensusRows } from "../../mesh/census.js";
 import { FEMALE, MALE } from "../../population/ages.js";
 import { shared } from "../../population/shared.js";
+import type { HouseholdKind } from "../household-labels.js";
 import { codeText } from "../values.js";
 import { type BandCutter, cutterOf, type Notes, ROUNDING, SUPPRESSED } from "./bands.js";
-import type { CountColumn } from "./layout.js";
+import type { CountColumn, HouseholdColumn } from "./layout.js";
 
 export interface MeshTable extends CensusRows {
   readonly file: string;
@@ -18,7 +19,11 @@ export interface MeshTable extends CensusRows {
   readonly area?: string;
   /** From the table's own year column. */
   readonly year?: number;
+  /** What was passed over in its file. */
+  readonly warnings?: readonly Parameters<Warn>[0][];
   readonly perKm: number;
+  /** For each kind that it has, the count of each row; NaN where that is suppressed or blank. */
+  readonly households: Readonly<Partial<Record<HouseholdKind, Float32Array>>>;
   /** The line of each row. */
   readonly lines: Int32Array;
   /** The people in a total of both sexes who are in neither sex's count, and were spread over both. */
@@ -33,13 +38,11 @@ export interface MeshTable extends CensusRows {
 const MOST_PEOPLE = 10_000_000;
 
 export function readMeshCode(text: string, place: Place): { key: number; digits: number } {
-  const code = codeText(text).replaceAll("-", "");
+  const code = codeText(text).replace(/[-_]/g, "");
   const key = keyOfCode(code);
   if (key >= 0) return { key, digits: code.length };
-  const cure = /e\+?\d/.test(code)
-    ? "Excel has rounded it: take the file as it was before, or format the column as text."
-    : "A code in Japan has 8 to 11 digits; its 5th and 6th are 0–7, and those after the 8th are 1–4.";
-  throw new InputError(`${quote(text)} is not a mesh code.`, cure, place);
+  if (code === "") throw refusal("meshTable.noCode", place);
+  throw refusal(/e\+?\d/.test(code) ? "meshTable.roundedCode" : "meshTable.notCode", { text }, place);
 }
 
 /** Key and row as one number, which sorts natively and keeps repeated keys in the file's order. */
@@ -68,6 +71,9 @@ export class TableBuilder {
   private readonly receivers: Int32Array;
   private readonly totals: Float32Array;
   private readonly bands: Float32Array;
+  private readonly households: Float32Array[];
+  /** The receiver of each suppressed cell, where only the receivers' rows say it. */
+  private readonly links = new Map<number, number>();
   private readonly excessRows: number[] = [];
   private readonly notes: Notes = { hasNegativeBand: false, hasSuppressed: false };
   private readonly negativeLines: number[] = [];
@@ -80,6 +86,7 @@ export class TableBuilder {
     private readonly header: Place & { file: string },
     private readonly columns: readonly Omit<CountColumn, "index">[],
     capacity: number,
+    private readonly householdColumns: readonly HouseholdColumn[] = [],
   ) {
     this.cutter = cutterOf(columns, header);
     const rows = Math.min(capacity, LIMITS.cells);
@@ -88,14 +95,19 @@ export class TableBuilder {
     this.receivers = shared(Int32Array, rows);
     this.totals = shared(Float32Array, 2 * rows);
     this.bands = shared(Float32Array, 2 * rows * this.cutter.edges.length);
+    this.households = householdColumns.map(() => shared(Float32Array, rows));
   }
 
-  /** `counts` has one value for each of the columns. `receiver` is the key of the cell that holds this one's ages, or 0. */
+  link(suppressed: number, receiver: number): void {
+    this.links.set(suppressed, receiver);
+  }
+
+  /** `counts` has one value for each column of people, then of households. `receiver` is the key of the cell that holds this one's ages, or 0. */
   add(key: number, digits: number, counts: Float64Array, receiver: number, line: number): void {
     const { cutter, count: row } = this;
     if (digits !== this.digits) this.takeSize(digits, line);
     if (row === LIMITS.cells) {
-      throw this.fault(`This table passes the limit of ${grouped(LIMITS.cells)} cells.`, "Check the file.", line);
+      throw refusal("meshTable.tooManyCells", { limit: LIMITS.cells }, this.placeOf(line));
     }
     const bands = cutter.edges.length;
     const agedMen = cutter.cut(counts, MALE, this.bands, 2 * row * bands, this.notes);
@@ -109,11 +121,10 @@ export class TableBuilder {
     if (this.notes.hasNegativeBand) this.negativeLines.push(line);
     this.notes.hasNegativeBand = false;
     if (men + women > MOST_PEOPLE || agedMen + agedWomen > MOST_PEOPLE || both > MOST_PEOPLE)
-      throw this.fault("This row has more people than any cell can hold.", "Check its numbers.", line);
+      throw refusal("meshTable.tooCrowded", this.placeOf(line));
     if (agedMen + agedWomen > men + women + 0.5) this.excessRows.push(row);
     if (men < 0 || women < 0 || men + women > both + ROUNDING || (men + women === 0 && both > ROUNDING)) {
-      const problem = `The total of ${both} does not fit this row's counts by sex.`;
-      throw this.fault(problem, "Correct the row, or download the table again.", line, cutter.totalColumns[2]);
+      throw refusal("meshTable.wrongTotal", { total: both }, this.placeOf(line, cutter.totalColumns[2]));
     }
     const scale = both > men + women + ROUNDING ? both / (men + women) : 1;
     this.spreadPeople += (scale - 1) * (men + women);
@@ -122,12 +133,17 @@ export class TableBuilder {
     this.keys[row] = key;
     this.lines[row] = line;
     this.receivers[row] = receiver;
+    const { households } = this;
+    for (let kind = 0, at = this.columns.length; kind < households.length; kind++, at++)
+      households[kind][row] = counts[at] >= 0 ? counts[at] : NaN;
     this.count++;
   }
 
   finish(facts: Pick<MeshTable, "tableId" | "area" | "year">): MeshTable {
     const { file } = this.header;
-    if (this.count === 0) throw new InputError("This table has no cells.", "Download or save it again.", { file });
+    if (this.count === 0) throw refusal("meshTable.noCells", { file });
+    if (this.links.size > 0)
+      for (let row = 0; row < this.count; row++) this.receivers[row] = this.links.get(this.keys[row]) ?? 0;
     const excessLines = this.unexplainedExcess();
     const [keys, rows] = [shared(Int32Array, this.count), shared(Int32Array, this.count)];
     unpack(packed(this.keys, this.count).sort(), keys, rows);
@@ -144,6 +160,7 @@ export class TableBuilder {
       receivers,
       totals,
       bands,
+      households: Object.fromEntries(this.householdColumns.map(({ kind }, at) => [kind, this.households[at]])),
       spreadPeople,
       excessLines,
       negativeLines: this.negativeLines,
@@ -168,39 +185,25 @@ export class TableBuilder {
     const { totalColumns, unknownColumns } = this.cutter;
     if (totalColumns[sex] >= 0) return this.countIn(counts, totalColumns[sex], NaN);
     if (totalColumns[1 - sex] >= 0 && totalColumns[2] >= 0) return NaN;
-    return counts.includes(SUPPRESSED) ? NaN : aged + this.countIn(counts, unknownColumns[sex], 0);
+    return this.cutter.isSuppressed(counts) ? NaN : aged + this.countIn(counts, unknownColumns[sex], 0);
   }
 
   private takeSize(digits: number, line: number): void {
     if (this.digits > 0) {
       const [here, above] = [digits, this.digits].map((count) => sizeName(perKmOfDigits(count)));
-      throw this.fault(
-        `This is a ${here} cell, but those above are ${above}.`,
-        "Correct the code, or keep one mesh size.",
-        line,
-      );
+      throw refusal("meshTable.otherSizeAbove", { here, above }, this.placeOf(line));
     }
     this.digits = digits;
   }
 
   private missingCount(counts: Float64Array, line: number): InputError {
-    const empty = counts.findIndex(Number.isNaN);
+    const empty = counts.subarray(0, this.columns.length).findIndex(Number.isNaN);
     return empty >= 0
-      ? this.fault(
-          "This cell is empty, and does not follow from the others.",
-          "Fill it in, with 0 for nobody.",
-          line,
-          empty,
-        )
-      : this.fault(
-          "This row has * for its ages and no totals by sex, so its people are unknown.",
-          "Give the totals in columns named male and female.",
-          line,
-          counts.indexOf(SUPPRESSED),
-        );
+      ? refusal("meshTable.emptyCell", this.placeOf(line, empty))
+      : refusal("meshTable.noTotals", this.placeOf(line, counts.indexOf(SUPPRESSED)));
   }
 
-  private fault(problem: string, cure: string, line: number, column = -1): InputError {
-    return new InputError(problem, cure, { file: this.header.file, line, column: this.columns[column]?.label });
+  private placeOf(line: number, column = -1): Place {
+    return { file: this.header.file, line, column: this.columns[column]?.label };
   }
 }

@@ -1,31 +1,52 @@
 /** Tables with one row for each cell: e-Stat's, and plain ones like our own CSV. */
-import { InputError, type Place, quote } from "../../errors.js";
+import { type Place, refusal } from "../../errors.js";
 import { keyOfCode } from "../../grid/mesh-code.js";
 import { LIMITS } from "../../limits.js";
-import { isFootnote } from "../columns.js";
-import { parseDate } from "../dates.js";
+import { readYear } from "../dates.js";
 import type { Row } from "../delimited.js";
-import { codeText, normalize, readCount } from "../values.js";
+import { mapAll } from "../faults.js";
+import type { LabelledTable } from "../labelled-table.js";
+import { numberReader } from "../number-cells.js";
+import { HOUSEHOLDS, PEOPLE, type Units } from "../units.js";
+import { codeText, normalize } from "../values.js";
 import { SUPPRESSED } from "./bands.js";
-import type { Layout } from "./layout.js";
+import type { Layout, WideTable } from "./layout.js";
 import { type MeshTable, readMeshCode, TableBuilder } from "./table.js";
 
-export function readMeshCount(text: string, place: Place): number {
-  const mark = normalize(text);
-  if (mark === "") return NaN;
-  return /^(\*+|x)$/.test(mark) ? SUPPRESSED : readCount(text, place);
-}
+/** The fast reader met a row that needs the whole table to be understood. */
+export class OddRow extends Error {}
 
-export function readYear(text: string, place: Place): number {
-  const date = parseDate(text);
-  if (!date) throw new InputError(`${quote(text)} is not a year.`, "Write it as 2020.", place);
-  return date.year;
+/** A cell's count; NaN where it is blank, and SUPPRESSED. */
+type CountReader = (row: Row) => number;
+
+export function meshCountReader(
+  { sheet, title }: Pick<LabelledTable<never>, "sheet" | "title">,
+  { index, label, note = "" }: Layout["counts"][number],
+  units: Units = PEOPLE,
+): CountReader {
+  const reader = numberReader(sheet, { index, label: label || index + 1, note, title }, units);
+  return (row) => {
+    const text = row.cells[index] ?? "";
+    const mark = /^\d/.test(text) ? text : normalize(text);
+    return mark === "" ? NaN : /^(\*+|x|秘匿)$/.test(mark) ? SUPPRESSED : reader.count(row);
+  };
 }
 
 export function checkYearCount(count: number, file: string): void {
-  if (count <= LIMITS.tableYears) return;
-  throw new InputError(`This table passes the limit of ${LIMITS.tableYears} years.`, "Check its year column.", {
-    file,
+  if (count > LIMITS.tableYears) throw refusal("meshTable.tooManyYears", { limit: LIMITS.tableYears }, { file });
+}
+
+export function readWideTable({ table, layouts }: WideTable, area: string | undefined): MeshTable[] {
+  let capacity = 0;
+  for (const _ of table.sheet.rows) capacity++;
+  checkYearCount(layouts.length, table.file);
+  return layouts.flatMap((layout) => {
+    const reader = new WideReader(layout, capacity, table.sheet.text !== undefined);
+    const counts = layout.counts.map((column, at) =>
+      meshCountReader(table, column, at < layout.people.length ? PEOPLE : HOUSEHOLDS),
+    );
+    mapAll(table.rows(), (row) => reader.readRow(row, counts));
+    return reader.finish(area);
   });
 }
 
@@ -44,54 +65,58 @@ export class WideReader {
   }
 
   builder(year: number): TableBuilder {
-    const { file, headers, counts } = this.layout;
+    const { file, headers, people, households } = this.layout;
     if (!this.builders.has(year)) checkYearCount(this.builders.size + 1, file);
-    const builder = this.builders.get(year) ?? new TableBuilder({ file, line: headers[0].line }, counts, this.capacity);
+    const builder =
+      this.builders.get(year) ?? new TableBuilder({ file, line: headers[0].line }, people, this.capacity, households);
     this.builders.set(year, builder);
     return builder;
   }
 
+  /** For the fast reader, whose files often have blank cells, and their header again where they were joined. */
   addRow(row: Row): void {
-    const { file, headers, codeColumn, yearColumn, receiverColumn, counts } = this.layout;
+    if (this.repeatsHeader(row)) return;
+    const plainCount =
+      ({ index }: { index: number }): CountReader =>
+      ({ cells }) => {
+        if (!/^(\d*|\*)$/.test(cells[index])) throw new OddRow();
+        return cells[index] === "*" ? SUPPRESSED : Number.parseInt(cells[index], 10);
+      };
+    if (row.cells.length !== this.layout.width || !/^\d+$/.test(row.cells[this.layout.codeColumn])) throw new OddRow();
+    this.readRow(row, this.layout.counts.map(plainCount));
+  }
+
+  readRow(row: Row, counts: readonly CountReader[]): void {
+    const { file, headers, width, codeColumn, yearColumn, receiverColumn, giversColumn } = this.layout;
     const { line, cells } = row;
-    if (line <= headers[headers.length - 1].line || this.isNoCell(row)) return;
-    const place = (index: number): Place => ({ file, line, column: headers[0].cells[index].trim() || index + 1 });
-    const { key, digits } = readMeshCode(cells[codeColumn] ?? "", place(codeColumn));
-    this.checkWidth(row);
-    for (const [at, { index }] of counts.entries()) this.counts[at] = readMeshCount(cells[index] ?? "", place(index));
+    const place = (index: number): Place => ({ file, line, column: headers[0].cells[index]?.trim() || index + 1 });
+    const code = cells[codeColumn] ?? "";
+    if (!/^\d/.test(code)) {
+      if (this.repeatsHeader(row)) return;
+      if (code.trim() && normalize(code) === normalize(headers[0].cells[codeColumn] ?? ""))
+        throw refusal("meshTable.secondTable", { file, line });
+    }
+    const { key, digits } = readMeshCode(code, place(codeColumn));
+    if ((this.isText && cells.length < width) || cells.slice(width).some((cell) => cell.trim() && this.isText))
+      throw refusal("meshTable.wrongWidth", { fields: cells.length, width }, { file, line });
+    for (const [at, count] of counts.entries()) this.counts[at] = count(row);
     const year = yearColumn < 0 ? 0 : readYear(cells[yearColumn] ?? "", place(yearColumn));
-    const receiver = Math.max(0, keyOfCode(codeText(cells[receiverColumn] ?? "")));
-    this.builder(year).add(key, digits, this.counts, receiver, line);
+    const receiver = cells[receiverColumn] ? Math.max(0, keyOfCode(codeText(cells[receiverColumn]))) : 0;
+    const builder = this.builder(year);
+    builder.add(key, digits, this.counts, receiver, line);
+    for (const giver of cells[giversColumn]?.match(/\d{8,11}/g) ?? []) builder.link(keyOfCode(giver), key);
   }
 
   finish(area: string | undefined): MeshTable[] {
     if (this.builders.size === 0) this.builder(0);
     const { tableId } = this.layout;
-    return [...this.builders].map(([year, builder]) => builder.finish({ tableId, area, year: year || undefined }));
-  }
-
-  /** Footnotes, a row of sums, and the header rows again where files were joined. */
-  private isNoCell(row: Row): boolean {
-    const { file, codeColumn, headers } = this.layout;
-    const code = normalize(row.cells[codeColumn] ?? "");
-    if (/^\d/.test(code)) return false;
-    if (headers.map(rowText).includes(rowText(row)) || isFootnote(row) || /^(合計|総計|総数|計|total|sum)$/.test(code))
-      return true;
-    if (code !== "" && code === normalize(headers[0].cells[codeColumn])) {
-      const problem = "Another table starts here, with other columns than the first.";
-      throw new InputError(problem, "Give the tables as separate files.", { file, line: row.line });
-    }
-    return false;
-  }
-
-  private checkWidth({ line, cells }: Row): void {
-    const { file, width } = this.layout;
-    if (!(this.isText && cells.length < width) && !cells.slice(width).some((cell) => cell.trim())) return;
-    throw new InputError(
-      `This row has ${cells.length} fields, and the header has ${width}.`,
-      "The file may be cut off, or a number may have a comma in it. Mend the row, or download the table again.",
-      { file, line },
+    return [...this.builders].map(([year, builder]) =>
+      builder.finish({ tableId, area, year: year || this.layout.year }),
     );
+  }
+
+  private repeatsHeader(row: Row): boolean {
+    return !/^\d/.test(row.cells[this.layout.codeColumn]) && this.layout.headers.map(rowText).includes(rowText(row));
   }
 }
 

@@ -1,65 +1,66 @@
 /** Life tables, survival rates and net migration rates: plain tables, or IPSS's assumptions. */
-import { InputError, type Place, quote, type Warn } from "../../errors.js";
-import { codeParser, NATION } from "../../municipal/codes.js";
+import { InputError, located, refusal, refusalOf, type Warn } from "../../errors.js";
+import { message } from "../../messages/message.js";
+import { areaFinder, type NamedArea } from "../../municipal/areas.js";
+import { NATION } from "../../municipal/codes.js";
 import type { Assumption } from "../../municipal/rates.js";
 import { ALL_AGES, ageLabel } from "../../population/ages.js";
-import { findTable, requireTables } from "../columns.js";
-import { parseDate } from "../dates.js";
+import { findTable, type LabelledTable, nameUnread, requireTables, yearColumns } from "../columns.js";
 import type { Row } from "../delimited.js";
+import { mapAll } from "../faults.js";
 import { readSheets, type Sheet } from "../sheets.js";
-import { codeText, normalize, parseAge, readAge, readNumber, readSex } from "../values.js";
-import { codeReader, FIELD_LABELS, notACode } from "./fields.js";
-import { ipssSheet } from "./ipss.js";
-import { topRows } from "./layout.js";
-
-type RateKind = "survival" | "migration";
-type Period = Pick<Assumption, "from" | "until">;
+import { RATE } from "../units.js";
+import { normalize, readAge, readSex } from "../values.js";
+import { codeReader, FIELD_LABELS, PREFECTURE_LABELS } from "./fields.js";
+import { ipssRates } from "./ipss-rates.js";
+import { inRange, type Period, parsePeriod, type RateKind, readPeriod, startAge } from "./rate-cells.js";
 
 const LABELS = {
-  code: ["都道府県コード", ...FIELD_LABELS.code],
+  code: [...FIELD_LABELS.code, ...PREFECTURE_LABELS.prefectureCode],
+  prefecture: PREFECTURE_LABELS.prefecture,
   year: ["period", "期間", ...FIELD_LABELS.year],
   name: FIELD_LABELS.name,
   sex: FIELD_LABELS.sex,
   age: FIELD_LABELS.age,
   personYears: ["nLx", "定常人口"],
-  survival: ["生残率", "survival_rate"],
-  migration: ["純移動率", "移動率", "migration_rate", "net_migration"],
+  survival: ["生残率", "生存率", "survival_rate"],
+  migration: ["純移動率", "移動率", "社会増減率", "転入超過率", "migration_rate", "net_migration"],
 };
 
-const RANGES = {
-  personYears: { least: 0, most: Infinity, cure: "Person-years cannot be negative." },
-  survival: { least: 0, most: 1, cure: "Write a survival rate from 0 to 1, such as 0.995." },
-  migration: { least: -1, most: 10, cure: "Write a rate of 5% as 0.05 or as 5%." },
-};
+type Table = LabelledTable<keyof typeof LABELS>;
 
-/** With `survival`, life tables are read too. */
-export async function readAssumptions(paths: readonly string[], kind: RateKind, warn: Warn): Promise<Assumption[]> {
+/** A column like this says where a rate applies. Left unread, it would give one place's rate to all. */
+const NARROWS = /地域|地区|区域|[市町村区県]名?$|コード|area|city|town|region|district|code|name/i;
+
+/** With `survival`, life tables are read too. A table may name its areas where `areas` has their names. */
+export async function readAssumptions(
+  paths: readonly string[],
+  kind: RateKind,
+  warn: Warn,
+  areas: Iterable<NamedArea> = [],
+): Promise<Assumption[]> {
   const found: Assumption[][] = [];
+  const findArea = areaFinder(areas);
   for (const path of paths) {
-    const sheets = await readSheets(path);
-    const rows = sheets.flatMap((sheet) => ipssRates(sheet, kind) ?? plainRates(withoutSurvivors(sheet), kind, warn));
-    if (rows.length === 0) {
+    const sheets = await readSheets(path, warn);
+    const read = sheets.map((sheet) => ipssRates(sheet, kind) ?? plainRates(withoutSurvivors(sheet), kind, findArea));
+    if (read.every((rates) => rates.length === 0)) {
       requireTables(sheets, LABELS, [kind]);
-      throw new InputError("This table has no rates.", "Add rows under its header.", { file: path });
+      throw refusal("rates.none", { file: path });
     }
-    found.push(rows);
+    for (const { file } of sheets.filter((_, at) => read[at].length === 0))
+      warn(located(message("table.unreadSheet", { missing: [kind] }), { file }));
+    found.push(...read);
   }
   const all = found.flat();
-  const huge = all.find(({ kind, value }) => kind === "migration" && value > 1);
-  if (huge) {
-    warn(
-      `${huge.file}: a migration rate of ${huge.value} more than doubles a cohort in a step. For a percentage, write ${huge.value}%.`,
-    );
-  }
+  // IPSS's own rates pass 1, for the young in central Tokyo.
+  const huge = all.find(({ kind, value, step }) => kind === "migration" && value > 1 && step === undefined);
+  if (huge) warn(located(message("rates.huge", { value: huge.value }), { file: huge.file }));
   const seen = new Set<string>();
-  for (const { kind, code, from, sex, age, file } of all) {
-    const key = [kind, code, from, sex, ageLabel(age)].join();
-    if (seen.has(key)) {
-      const problem = `There are two values for ${code}, age ${ageLabel(age)}, with the same sex and year.`;
-      throw new InputError(problem, "Keep one of them.", { file });
-    }
-    seen.add(key);
-  }
+  mapAll(all, ({ kind, code, from, sex, age, file }) => {
+    if (seen.size === seen.add([kind, code, from, sex, ageLabel(age)].join()).size)
+      throw refusal("rates.twice", { code, age: ageLabel(age) }, { file });
+  });
   return all;
 }
 
@@ -69,34 +70,7 @@ function withoutSurvivors(sheet: Sheet): Sheet {
   return { ...sheet, rows: [...sheet.rows].map((row) => ({ ...row, cells: row.cells.map(relabel) })) };
 }
 
-/** `2020-2025` or `2020年→2025年`. */
-function parsePeriod(text: string): Period | undefined {
-  const [, from, until] = /^(\d{4})年?度?(?:→|-+>?)(\d{4})年?度?$/.exec(normalize(text)) ?? [];
-  return Number(from) < Number(until) ? { from: Number(from), until: Number(until) } : undefined;
-}
-
-function readPeriod(text: string, place: Place): Period {
-  const from = text.trim() ? parseDate(text)?.year : -Infinity;
-  const period = parsePeriod(text) ?? (from === undefined ? undefined : { from, until: Infinity });
-  if (period) return period;
-  throw new InputError(`${quote(text)} is not a year or a period.`, "Write it as 2025 or 2025-2030.", place);
-}
-
-/** The age at the start, from `5-9` or `5～9歳→10～14歳`. */
-function startAge(text: string): string {
-  return text.split("→")[0];
-}
-
-function readValue(text: string, kind: Assumption["kind"], place: Place): number {
-  const label = normalize(text);
-  if (kind === "migration" && /^(past|実績)$/.test(label)) return NaN;
-  const value = label.endsWith("%") ? readNumber(label.slice(0, -1), place) / 100 : readNumber(text, place);
-  const { least, most, cure } = RANGES[kind];
-  if (value < least || value > most) throw new InputError(`${quote(text)} is out of range.`, cure, place);
-  return value;
-}
-
-function plainRates(sheet: Sheet, wanted: RateKind, warn: Warn): Assumption[] {
+function plainRates(sheet: Sheet, wanted: RateKind, findArea: (name: string) => NamedArea): Assumption[] {
   const table =
     findTable(sheet, LABELS, [wanted]) ??
     (wanted === "survival" ? findTable(sheet, LABELS, ["personYears"]) : undefined) ??
@@ -104,63 +78,66 @@ function plainRates(sheet: Sheet, wanted: RateKind, warn: Warn): Assumption[] {
   if (!table) return [];
   const { file, columns, header } = table;
   const kind = wanted === "survival" && columns.personYears >= 0 ? "personYears" : wanted;
-  const values: { index: number; period?: Period }[] =
-    columns[kind] >= 0
-      ? [{ index: columns[kind] }]
-      : header.cells.map((label, index) => ({ index, period: parsePeriod(label) })).filter(({ period }) => period);
-  const used = [...Object.values(columns), ...values.map(({ index }) => index)];
-  const unknown = header.cells.filter((label, index) => label.trim() && !used.includes(index));
-  // A scenario whose code column went unseen would apply to every area.
-  if (kind === "migration" && values.length > 0 && unknown.length > 0) {
-    warn(`${file}: only code, year, sex and age say where a rate applies. Not read: ${unknown.map(quote).join(", ")}.`);
-  }
-  const codeOf = codeReader(table, ["code"]);
-  return [...table.rows()].flatMap((row) => {
-    const given = (name: "code" | "sex" | "age"): boolean => table.text(row, name).trim() !== "";
-    const code = given("code") ? codeOf(row, "code") : NATION;
+  const across = periodColumns(table, wanted);
+  const values = across.length === 0 && columns[kind] >= 0 ? [{ index: columns[kind], period: undefined }] : across;
+  if (values.length === 0) return [];
+  const { survival, migration, personYears, ...keys } = columns;
+  const used = [...Object.values(keys), ...values.map(({ index }) => index)];
+  const unread = header.cells.filter((_, index) => !used.includes(index));
+  const areaOf = areaReader(table, unread, findArea);
+  nameUnread(sheet, unread);
+  const rates = table.map((row) => {
+    const given = (name: "sex" | "age"): boolean => table.text(row, name).trim() !== "";
+    const code = areaOf(row);
     const sex = given("sex") ? readSex(table.text(row, "sex"), table.place(row, "sex")) : "both";
     const age = given("age") ? readAge(startAge(table.text(row, "age")), table.place(row, "age")) : ALL_AGES;
-    if (age === "unknown")
-      throw new InputError("A rate needs a known age.", "Remove the row.", table.place(row, "age"));
-    return values.map(({ index, period = readPeriod(table.text(row, "year"), table.place(row, "year")) }) => {
-      const value = readValue(row.cells[index] ?? "", kind, { file, line: row.line, column: header.cells[index] });
-      return { kind, file, code, ...period, sex, age, value };
-    });
+    if (age === "unknown") throw refusal("rates.unknownAge", table.place(row, "age"));
+    return values.map(
+      ({ index, period = readPeriod(table.text(row, "year"), table.place(row, "year")) }): Assumption => {
+        const text = table.text(row, index);
+        const isPast = kind === "migration" && /^(past|実績)$/.test(normalize(text));
+        const value = isPast ? NaN : table.number(row, index, kind === "personYears" ? undefined : RATE);
+        return { kind, file, code, ...period, sex, age, value: inRange(value, kind, text, table.place(row, index)) };
+      },
+    );
+  });
+  return rates.flat();
+}
+
+/** Periods across the top, or years where the table says that it is one of these rates. */
+function periodColumns(table: Table, kind: RateKind): { index: number; period: Period }[] {
+  if (table.columns.year >= 0) return [];
+  const isNamed = LABELS[kind].concat(kind).some((label) => (table.title + table.header.cells).includes(label));
+  const years = new Map(isNamed ? yearColumns(table).map(({ index, date }) => [index, date.year]) : []);
+  return table.headings.flatMap(({ tiers }, index) => {
+    const from = years.get(index);
+    const period = parsePeriod(tiers.at(-1) ?? "") ?? (from === undefined ? undefined : { from, until: Infinity });
+    return period ? [{ index, period }] : [];
   });
 }
 
-/** One row for each area and period, and a column for each sex and move from one class to the next. */
-function ipssRates(sheet: Sheet, kind: RateKind): Assumption[] | undefined {
-  const frame = ipssSheet(sheet);
-  if (!frame) return undefined;
-  const { file } = sheet;
-  const title = topRows(sheet)[0].cells.join("");
-  if (title.includes(kind === "survival" ? "純移動率" : "生残率")) {
-    throw new InputError(`These are not ${kind} rates: the title is ${quote(title)}.`, "Check the flag.", { file });
-  }
-  const columns = frame.labels.flatMap((label, index) => {
-    const [age, sex] = [parseAge(startAge(label)), frame.sexes[index]];
-    return label.includes("→") && typeof age === "object" && sex !== undefined ? [{ index, sex, age }] : [];
-  });
-  const codeColumn = frame.column(/^コード$/);
-  const written = (row: Row): string => codeText(row.cells[codeColumn] ?? "");
-  const parse = codeParser(frame.rows.map(written));
-  const periods = frame.rows.map((row) => row.cells.slice(0, columns[0]?.index).map(parsePeriod).find(Boolean));
-  const end = Math.max(...periods.map((period) => period?.until ?? 0));
-  return frame.rows.flatMap((row, at) => {
-    const [code, period, { line }] = [parse(written(row)), periods[at], row];
-    if (!code) throw notACode(written(row), { file, line });
-    if (!period) throw new InputError("This row has no period.", "Write it as 2020年→2025年.", { file, line });
-    // The last period's rates go on after it.
-    const when = {
-      from: period.from,
-      until: period.until === end ? Infinity : period.until,
-      step: period.until - period.from,
-    };
-    return columns.flatMap(({ index, sex, age }) => {
-      const text = row.cells[index] ?? "";
-      if (text.trim() === "***") return [];
-      return [{ kind, file, code, ...when, sex, age, value: readValue(text, kind, { file, line, column: index + 1 }) }];
-    });
-  });
+/** A row's area, by its code or else its name. With neither, it is of the whole nation. */
+function areaReader(
+  table: Table,
+  unread: readonly string[],
+  findArea: (name: string) => NamedArea,
+): (row: Row) => string {
+  const codeOf = codeReader(table, ["code", "prefecture"]);
+  const narrowing = unread.find((label) => NARROWS.test(label));
+  return (row) => {
+    const [code, name, prefecture] = (["code", "name", "prefecture"] as const).map((column) =>
+      table.text(row, column).trim(),
+    );
+    if (code) return codeOf(row, "code");
+    if (name && !/^(全国|全地域|全域|全体|all)$/i.test(name)) {
+      try {
+        return findArea(name.startsWith(prefecture) ? name : prefecture + name).code;
+      } catch (error) {
+        throw error instanceof InputError ? refusalOf(error.reason, table.place(row, "name")) : error;
+      }
+    }
+    if (narrowing && table.text(row, table.header.cells.indexOf(narrowing)).trim())
+      throw refusal("rates.unreadArea", { label: narrowing }, { file: table.file });
+    return prefecture ? codeOf(row, "prefecture") : NATION;
+  };
 }

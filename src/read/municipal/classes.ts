@@ -1,8 +1,11 @@
 /** From the ages that a sheet mentions to one class for every age, with people of unknown age spread over them. */
-import { grouped, InputError, listSome, type Warn } from "../../errors.js";
+import { type InputError, located, refusal, type Warn } from "../../errors.js";
+import { type Message, message } from "../../messages/message.js";
 import { isoDate, rowMaker } from "../../municipal/table.js";
-import { type AgeBand, FEMALE, MALE } from "../../population/ages.js";
+import { type AgeBand, bandsAt, FEMALE, MALE } from "../../population/ages.js";
 import { ratio, sum } from "../../population/arithmetic.js";
+import { mapAll } from "../faults.js";
+import { cutBands } from "./broad-ages.js";
 import { BOTH, describeSlot, SLOTS, type TalliedArea, type Tally, TOTAL_SLOT, UNKNOWN_SLOT } from "./tally.js";
 
 /** A table may simply stop at its oldest person, from this age on. */
@@ -41,11 +44,40 @@ function finestClasses(bands: readonly AgeClass[], tally: Tally, file: string): 
   const classes = startingAt(0);
   if (classes) return classes;
   const gap = Math.max(...deadEnds);
-  throw new InputError(
-    `No age class of ${isoDate(tally.date)} starts at ${gap}.`,
-    gap > oldest ? "End with an open class, such as 85+." : "Add the missing class, with 0 where there is nobody.",
+  throw refusal(
+    gap > oldest ? "municipalTable.noOpenClass" : "municipalTable.missingClass",
+    { date: isoDate(tally.date), gap },
     { file },
   );
+}
+
+/** More bands than this that leave a gap have lost one. */
+const MOST_NESTED = 5;
+
+/** Where a few broad ages are given only beside their total, such as 65+ and 75+, adds the classes between them. */
+function nestedClasses(
+  bands: readonly AgeClass[],
+  areas: Map<string, TalliedArea>,
+  sexes: readonly number[],
+  { ages }: Tally,
+): AgeClass[] | undefined {
+  const reaches = (age: number): boolean =>
+    age === Infinity || bands.some(({ from, to, slot }) => slot !== TOTAL_SLOT && from === age && reaches(to));
+  const cut = bands.length <= MOST_NESTED && !reaches(0) ? cutBands(bands) : undefined;
+  if (!cut || cut.edges.length < 2) return undefined;
+  const classes = bandsAt(cut.edges).map((band) => ({ ...band, slot: SLOTS * (ages.push(band) - 1) }));
+  for (const [code, { counts, place }] of areas) {
+    for (const sex of sexes) {
+      const known = bands.map(
+        ({ slot }) => (counts[slot + sex] ?? NaN) - (slot === TOTAL_SLOT ? (counts[UNKNOWN_SLOT + sex] ?? 0) : 0),
+      );
+      const people = cut.people(known);
+      if (people.some((count) => count < 0))
+        throw refusal("municipalTable.agesExceed", { code }, { ...place, column: undefined });
+      for (const [at, count] of people.entries()) if (count >= 0) counts[classes[at].slot + sex] = count;
+    }
+  }
+  return classes;
 }
 
 /** The bands that any area has a count of, for one of `sexes`. */
@@ -72,8 +104,11 @@ function copyAges(
     if (count === undefined) {
       const none = classes.every(({ slot }) => counts[slot + sex] === undefined);
       const what = describeSlot(tally.ages, (none ? TOTAL_SLOT : classes[index].slot) + sex);
-      const problem = `${code} has no count of ${what} on ${isoDate(tally.date)}.`;
-      throw new InputError(problem, "Add it, with 0 where there is nobody.", { ...place, column: undefined });
+      throw refusal(
+        "municipalTable.missingCount",
+        { code, who: what, date: isoDate(tally.date) },
+        { ...place, column: undefined },
+      );
     }
     people[from + index] = count;
     listed += count;
@@ -81,12 +116,11 @@ function copyAges(
   const total = counts[TOTAL_SLOT + sex] ?? listed;
   // Rounded classes may miss their total by half a person each.
   if (listed <= total + classes.length / 2) return total;
-  throw mismatch(`${describeSlot(tally.ages, TOTAL_SLOT + sex)} of ${code}`, listed, total, place);
+  throw mismatch(code, describeSlot(tally.ages, TOTAL_SLOT + sex), listed, total, place);
 }
 
-function mismatch(who: string, parts: number, total: number, place: TalliedArea["place"]): InputError {
-  const problem = `The ${who} add up to ${grouped(parts)}, but their total is ${grouped(total)}.`;
-  return new InputError(problem, "Correct the count that is wrong.", { ...place, column: undefined });
+function mismatch(code: string, who: Message, parts: number, total: number, place: TalliedArea["place"]): InputError {
+  return refusal("municipalTable.wrongTotal", { code, who, parts, total }, { ...place, column: undefined });
 }
 
 /** One sex of an area that has a total but no ages, as where a publisher suppresses small counts. */
@@ -102,11 +136,11 @@ function lendAges(ageless: readonly Ageless[], { areas, ages }: Classified, file
   for (const people of areas.values()) for (const [index, count] of people.entries()) pattern[index] += count;
   for (const { code, people, from, total } of ageless) {
     const known = sum(pattern, from, from + ages.length);
-    if (known === 0) throw new InputError(`Nobody in ${code} has a known age.`, "Add the ages.", { file });
+    if (known === 0) throw refusal("municipalTable.noAges", { code }, { file });
     for (let index = from; index < from + ages.length; index++) people[index] = (total * pattern[index]) / known;
   }
-  const codes = listSome(new Set(ageless.map(({ code }) => code)));
-  warn(`${file}: ${codes} have totals but no ages, so they were given the ages of the rest of the table.`);
+  const codes = [...new Set(ageless.map(({ code }) => code))];
+  warn(located(message("municipalTable.agesLent", { codes }), { file }));
 }
 
 export function classify(tally: Tally, areas: Map<string, TalliedArea>, file: string, warn: Warn): Classified {
@@ -114,16 +148,17 @@ export function classify(tally: Tally, areas: Map<string, TalliedArea>, file: st
   const hasSexes = bySex.length > 0;
   const sexes = hasSexes ? [MALE, FEMALE] : [BOTH];
   const bands = hasSexes ? bySex : bandsUsed(tally, [...areas.values()], sexes);
-  if (bands.length === 0) throw new InputError("Everyone here is of unknown age.", "Add the known ages.", { file });
+  if (bands.length === 0) throw refusal("municipalTable.allUnknown", { file });
   const byAge = bands.filter(({ slot }) => slot !== TOTAL_SLOT);
-  const classes = byAge.length > 0 ? finestClasses(byAge, tally, file) : bands;
+  const classes =
+    byAge.length > 0 ? (nestedClasses(bands, areas, sexes, tally) ?? finestClasses(byAge, tally, file)) : bands;
   const size = classes.length;
 
   const result: Classified = { ages: classes.map(({ from }) => from), hasSexes, areas: new Map() };
   const ageless: Ageless[] = [];
   const short = new Set<string>();
   const newRow = rowMaker(areas.size, sexes.length * size);
-  for (const entry of areas) {
+  mapAll(areas, (entry) => {
     const [code, { counts, place }] = entry;
     const people = newRow();
     let everyone = 0;
@@ -137,15 +172,12 @@ export function classify(tally: Tally, areas: Map<string, TalliedArea>, file: st
       everyone += total;
     }
     const stated = counts[TOTAL_SLOT + BOTH] ?? everyone;
-    if (Math.abs(stated - everyone) > size) throw mismatch(`men and women of ${code}`, everyone, stated, place);
+    // The register has a few people in its total who are of neither sex.
+    if (Math.abs(stated - everyone) > Math.max(size, stated > everyone ? stated / 10_000 : 0))
+      throw mismatch(code, message("municipalTable.bothSexes"), everyone, stated, place);
     result.areas.set(code, people);
-  }
-  if (short.size > 0) {
-    warn(
-      `${file}: the ages of ${listSome(short)} fall over 2% short of their totals. ` +
-        "The rest were taken as of unknown age, and spread.",
-    );
-  }
+  });
+  if (short.size > 0) warn(located(message("municipalTable.agesShort", { codes: [...short] }), { file }));
   if (ageless.length > 0) lendAges(ageless, result, file, warn);
   return result;
 }

@@ -1,11 +1,15 @@
 /** A table saved from e-Stat's database. Any of its dimensions may run down the rows or across the columns. */
-import { InputError, quote } from "../../errors.js";
-import { isFootnote, labelKey } from "../columns.js";
+import { refusal } from "../../errors.js";
+import { isFootnote } from "../body.js";
+import { parseScope } from "../count-headings.js";
 import type { Row } from "../delimited.js";
+import { topRows } from "../header.js";
+import { labelKey, splitLabel } from "../labels.js";
 import type { Sheet } from "../sheets.js";
+import { isUnit } from "../units.js";
 import { normalize, parseAge, parseSex } from "../values.js";
-import { parseScope, readDate } from "./fields.js";
-import { type CountColumn, type Field, type Layout, topRows } from "./layout.js";
+import { readDate } from "./fields.js";
+import { type CountColumn, countReader, type Field, type Layout } from "./layout.js";
 
 const DIMENSIONS = [
   ["date", /時間軸|年次|調査年/],
@@ -20,12 +24,12 @@ type Dimension = (typeof DIMENSIONS)[number][0] | "other";
 const WHOLE = /^(総数|全域|総?人口|合?計)$/;
 const IS_CODE = /コード$|_code$/;
 
-function dimensionOf(label: string): Dimension {
+export function dimensionOf(label: string): Dimension {
   return DIMENSIONS.find(([, pattern]) => pattern.test(label))?.[0] ?? "other";
 }
 
 /** What one item of a dimension says about a count, or undefined if the count is not wanted. */
-function meaning(dimension: Dimension, item: string, file: string): Partial<CountColumn> | undefined {
+export function meaning(dimension: Dimension, item: string, file: string): Partial<CountColumn> | undefined {
   const label = labelKey(item);
   if (normalize(item).includes("再掲")) return undefined;
   if (dimension === "date") return { date: readDate(item, { file }) };
@@ -47,7 +51,7 @@ export function estatLayout(sheet: Sheet): Layout | undefined {
   for (const { index, dimension } of down) if (dimension !== "other") fields[dimension] = index;
   const across = top.filter(({ line, cells }) => line <= header.line && /^\/(?!.*コード$)/.test(cells[edge] ?? ""));
   const counts =
-    across.length > 0 ? countColumns(across, edge, sheet.file) : [{ index: header.cells.indexOf("value") }];
+    across.length > 0 ? countColumns(across, edge, sheet.file) : [{ index: header.cells.indexOf("value"), note: "" }];
   const year = top.find(({ cells }) => cells[0].startsWith("実施年月"))?.cells[1];
   return {
     name: "e-Stat database table",
@@ -55,8 +59,22 @@ export function estatLayout(sheet: Sheet): Layout | undefined {
     fields,
     counts,
     date: year && /^\d{4}年$/.test(year) ? readDate(year, { file: sheet.file }) : undefined,
-    marks: /^(\*\*\*|[xX])$/,
+    count: countReader(sheet, { labels: header.cells, marks: /^(\*\*\*|[xX])$/, unitOf: unitReader(header, down) }),
     rows: wantedRows(sheet, header, down),
+  };
+}
+
+/** Items carry their unit, as `人口【千人】` does. */
+function unitsIn(items: readonly (string | undefined)[]): string {
+  return items.flatMap((item) => (item?.includes("【") ? splitLabel(item).note.split(",").filter(isUnit) : [])).join();
+}
+
+function unitReader(header: Row, down: readonly { index: number }[]): (row: Row) => string {
+  const column = header.cells.indexOf("unit");
+  let last: { row?: Row; unit: string } = { unit: "" };
+  return (row) => {
+    if (last.row !== row) last = { row, unit: row.cells[column] ?? unitsIn(down.map(({ index }) => row.cells[index])) };
+    return last.unit;
   };
 }
 
@@ -72,11 +90,17 @@ function countColumns(across: readonly Row[], edge: number, file: string): Count
   return across[across.length - 1].cells.flatMap((label, index) => {
     if (index <= edge || !label.trim()) return [];
     const parts = across.map(({ cells }) => meaning(dimensionOf(cells[edge]), cells[index] ?? "", file));
-    return parts.includes(undefined) ? [] : [Object.assign({ index }, ...parts)];
+    return parts.includes(undefined)
+      ? []
+      : [Object.assign({ index, note: unitsIn(across.map(({ cells }) => cells[index])) }, ...parts)];
   });
 }
 
-function* wantedRows(sheet: Sheet, header: Row, down: { index: number; dimension: Dimension }[]): Generator<Row> {
+export function* wantedRows(
+  sheet: Sheet,
+  header: Row,
+  down: { index: number; dimension: Dimension }[],
+): Generator<Row> {
   const filters = down.map((each) => ({ ...each, wanted: new Map<string, boolean>() }));
   let found = false;
   let passedOver: string | undefined;
@@ -93,9 +117,5 @@ function* wantedRows(sheet: Sheet, header: Row, down: { index: number; dimension
     else yield row;
   }
   if (found || passedOver === undefined) return;
-  throw new InputError(
-    `This table has no row for the whole population, only for parts such as ${quote(passedOver)}.`,
-    "Download it again with 総数 or 全域 selected.",
-    { file: sheet.file },
-  );
+  throw refusal("municipalTable.onlyParts", { part: passedOver }, { file: sheet.file });
 }

@@ -3,9 +3,10 @@ import { HAMADORI } from "../../municipal/codes.js";
 import type { Sex } from "../../population/ages.js";
 import { labelKey } from "../columns.js";
 import type { Row } from "../delimited.js";
+import { topRows } from "../header.js";
 import type { Sheet } from "../sheets.js";
-import { parseSex } from "../values.js";
-import { type CountColumn, type Layout, parseHeading, topRows } from "./layout.js";
+import { parseAge, parseSex } from "../values.js";
+import { type CountColumn, countReader, type Layout } from "./layout.js";
 
 interface IpssSheet {
   /** The row of ages, or of moves from one age to the next. */
@@ -22,7 +23,9 @@ export function ipssSheet(sheet: Sheet): IpssSheet | undefined {
   const start = top.findIndex(({ cells }) => cells.some((cell) => labelKey(cell) === "市などの別"));
   if (start < 0) return undefined;
   const near = top.slice(Math.max(0, start - 1), start + 3);
-  const agesRow = near.find(({ cells }) => cells.filter((cell) => /[歳才]/.test(cell)).length > 2);
+  const agesRow = near.find(
+    ({ cells }) => cells.filter((cell) => /\d[歳才](以上|未満)?\s*$/.test(cell.normalize("NFKC"))).length > 2,
+  );
   if (!agesRow) return undefined;
   const header = near.filter(({ line }) => line <= Math.max(agesRow.line, top[start].line));
   const column = (label: RegExp): number =>
@@ -38,7 +41,10 @@ export function ipssSheet(sheet: Sheet): IpssSheet | undefined {
   const [code, name] = [column(/^コード$/), column(/^市区町村$/)];
   if (code < 0) return undefined;
   const rows = [...sheet.rows]
-    .filter(({ line, cells }) => line > header[header.length - 1].line && cells.slice(1).some((cell) => cell.trim()))
+    .filter(
+      ({ line, cells }) =>
+        line > header[header.length - 1].line && cells[code] !== "コード" && cells.slice(1).some((cell) => cell.trim()),
+    )
     .map((row) => (row.cells[name]?.includes("浜通り") ? { ...row, cells: row.cells.with(code, HAMADORI) } : row));
   return { labels: agesRow.cells, sexes, column, rows };
 }
@@ -51,7 +57,7 @@ export function ipssLayout(sheet: Sheet): Layout | undefined {
   const finished = new Set<Sex | "both">();
   for (const [index, label] of labels.entries()) {
     const sex = sexes[index];
-    const age = parseHeading(label)?.age;
+    const age = parseAge(labelKey(label));
     if (sex === undefined || !age || finished.has(sex)) continue;
     counts.push({ index, sex, age });
     // Broad bands, shares and indices follow the open class.
@@ -61,5 +67,5 @@ export function ipssLayout(sheet: Sheet): Layout | undefined {
   const fields = { code: column(/^コード$/), name: column(/^市区町村$/), year: column(/^年次?$/) };
   // The first year is the census that the projection starts from.
   const isProjected = ({ cells }: Row): boolean => cells[fields.year] !== rows[0].cells[fields.year];
-  return { name: "IPSS projection", labels, fields, counts, isProjected, rows };
+  return { name: "IPSS projection", labels, fields, counts, count: countReader(sheet, { labels }), isProjected, rows };
 }

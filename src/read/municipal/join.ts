@@ -1,5 +1,6 @@
 /** Several tables of one date as one, with mergers applied and nobody counted twice. */
-import { grouped, InputError, listSome, type Warn } from "../../errors.js";
+import { refusal, type Warn } from "../../errors.js";
+import { message } from "../../messages/message.js";
 import { cityOf, NATION } from "../../municipal/codes.js";
 import {
   addPeople,
@@ -50,11 +51,10 @@ function beyond(part: Part, earlier: Part): Part {
     if (agree(code)) areas.delete(code);
     // Different places that merged later are added up.
     else if (part.origins(code).some((origin) => earlier.origins(code).includes(origin))) {
-      const [here, there] = [part, earlier].map((each) => grouped(sum(each.areas.get(code) ?? [])));
-      throw new InputError(
-        `This table and ${earlier.file} disagree on ${areaLabel(part, code)} on ${isoDate(part.date)} ` +
-          `(${here} and ${there} people, compared by sex and age).`,
-        `Give the one to use as ${part.date.year}=PATH.`,
+      const [here, there] = [part, earlier].map((each) => sum(each.areas.get(code) ?? []));
+      throw refusal(
+        "municipalTable.disagree",
+        { other: earlier.file, area: areaLabel(part, code), date: isoDate(part.date), here, there },
         { file: part.file },
       );
     }
@@ -75,11 +75,12 @@ export function joinTables(tables: readonly MunicipalTable[], mergers: Mergers, 
     const part = parts.reduce(beyond, merged(table, mergers, warn));
     if (part.areas.size > 0 || parts.length === 0) parts.push(part);
   }
-  const { date, scope, projected } = parts[0];
+  const { date, scope, projected, sexless } = parts[0];
   const ages = sharedAges(parts);
-  const file = listSome(new Set(parts.map((part) => part.file)), 3);
+  const files = [...new Set(parts.map((part) => part.file))];
+  const file = [...files.slice(0, 3), ...(files.length > 3 ? ["…"] : [])].join(", ");
   if (parts[0].ages.length > ages.length) {
-    warn(`The tables of ${isoDate(date)} differ in their ages, so only the classes that all have are kept: ${file}.`);
+    warn(message("municipalTable.agesDiffer", { date: isoDate(date), file }));
   }
   const areas = new Map<string, Float64Array>();
   for (const part of parts) for (const [code, people] of withAges(part, ages).areas) addPeople(areas, code, people);
@@ -88,6 +89,7 @@ export function joinTables(tables: readonly MunicipalTable[], mergers: Mergers, 
     date,
     scope,
     projected,
+    ...(sexless && { sexless }),
     ages,
     areas,
     names: new Map(tables.flatMap(({ names }) => [...names])),

@@ -1,5 +1,6 @@
 /** Published tables list areas beside their own parts. This keeps one level, so that nobody is counted twice. */
-import { grouped, listSome, type Warn } from "../../errors.js";
+import { located, type Warn } from "../../errors.js";
+import { message } from "../../messages/message.js";
 import { cityOf, countyOf, isAlwaysEmpty, isRegion, NATION, parentOf, prefectureOf } from "../../municipal/codes.js";
 import { areaLabel } from "../../municipal/table.js";
 import { sum } from "../../population/arithmetic.js";
@@ -19,8 +20,7 @@ export function finestAreas(table: Areas, warn: Warn): Map<string, Float64Array>
   }
   const empty = [...kept].filter(([code, people]) => isAlwaysEmpty(code) && sum(people) === 0).map(([code]) => code);
   for (const code of empty) kept.delete(code);
-  if (empty.length > 0)
-    warn(`The Northern Territories' villages have no residents, and are left out: ${listSome(empty)}.`);
+  if (empty.length > 0) warn(message("municipalTable.northernVillages", { codes: empty }));
 
   // Counties that have names were left out by those. A town's code can look like a county's, so the sum must agree.
   for (const [county, parts] of totalsBy(kept, (code) => (countyOf(code) === code ? undefined : countyOf(code)))) {
@@ -33,8 +33,9 @@ export function finestAreas(table: Areas, warn: Warn): Map<string, Float64Array>
     const members = [...kept.keys()].filter((code) => parentOf(code) === parent);
     if (isShort(sum(people), parts)) {
       warn(
-        `${table.file}: ${areaLabel(table, parent)} has ${grouped(sum(people))} people and its parts ` +
-          `${grouped(parts)}. The parts' own counts are used.`,
+        located(message("municipalTable.partsExceed", { area: areaLabel(table, parent), people: sum(people), parts }), {
+          file: table.file,
+        }),
       );
     }
     // Tokyo's wards are municipalities, and stay even where the table has only some of them.
@@ -42,8 +43,9 @@ export function finestAreas(table: Areas, warn: Warn): Map<string, Float64Array>
     else {
       for (const code of members) kept.delete(code);
       warn(
-        `${table.file}: the wards of ${areaLabel(table, parent)} have ${grouped(parts)} of its ` +
-          `${grouped(sum(people))} people, so the city is taken as a whole.`,
+        located(message("municipalTable.wardsShort", { area: areaLabel(table, parent), people: sum(people), parts }), {
+          file: table.file,
+        }),
       );
     }
   }
@@ -70,12 +72,14 @@ function checkPrefectures(table: Areas, kept: Areas["areas"], warn: Warn): void 
   const gaps = [...totalsBy(kept, prefectureOf)].flatMap(([prefecture, people]) => {
     const row = table.areas.get(prefecture);
     if (!row || !(isShort(people, sum(row)) || isShort(sum(row), people))) return [];
-    return [`${areaLabel(table, prefecture)} has ${grouped(sum(row))} and its municipalities ${grouped(people)}`];
+    return [
+      message("municipalTable.prefectureGap", { area: areaLabel(table, prefecture), people: sum(row), parts: people }),
+    ];
   });
-  if (gaps.length > 0) warn(`${table.file}: ${listSome(gaps, 4)}. The municipalities' own counts are used.`);
+  if (gaps.length > 0) warn(located(message("municipalTable.prefectureGaps", { gaps }), { file: table.file }));
   const whole = undividedPrefectures([...table.areas.keys()]);
   if (whole.length > 0) {
-    warn(`${table.file}: these prefectures have no municipalities in it, and are left out: ${listSome(whole)}.`);
+    warn(located(message("municipalTable.undivided", { codes: whole }), { file: table.file }));
   }
 }
 

@@ -1,13 +1,29 @@
-/** Polygons to count people in, from any mix of GeoJSON, Shapefiles and zips. */
-import type { Area } from "../../catchment/types.js";
-import { grouped, InputError, listSome, quote, type Warn } from "../../errors.js";
+/** Polygons to count people in: from a layer, a table with a WKT column, or a raster of classes. */
+import { joined } from "../../catchment/shapes/mend.js";
+import type { Area, Attributes, Point } from "../../catchment/types.js";
+import { located, refusal, type Warn } from "../../errors.js";
 import type { Shape } from "../../grid/shape.js";
+import { message } from "../../messages/message.js";
 import { ownerOf } from "../boundaries/attributes.js";
-import type { Layer } from "../boundaries/layers.js";
-import { readSource } from "../source.js";
-import { type PlaceFeature, propertyText, readFeatures } from "./features.js";
-import { checkPolygon } from "./polygon.js";
-import { readShapefileFeatures } from "./shapefile.js";
+import { requireTables } from "../columns.js";
+import { extensionOf } from "../files.js";
+import { parseNumber } from "../values.js";
+import { checkedFeatures, type PlaceFeature } from "./features.js";
+import { type FeatureFields, fieldsOfFeature, fieldsOfRow, propertyText, SITE_LABELS, standingOf } from "./fields.js";
+import { type Content, contentOf, mainOf, type PlaceFile, RASTER_EXTENSIONS } from "./files.js";
+import type { Layer } from "./formats/layer.js";
+import { geometryOfText } from "./formats/well-known.js";
+import { checkedPoint } from "./point.js";
+
+interface AreaReading {
+  readonly warn: Warn;
+  /** The attribute that names the areas. Features with the same value are one area. */
+  readonly groupBy?: string;
+  /** The values at which a raster's classes part. Without them, each value is a class. */
+  readonly breaks?: readonly number[];
+  /** Read what each polygon says of its store, for the Huff model or a union. */
+  readonly trips?: boolean;
+}
 
 /** Features with the same `key` are one area. */
 interface Naming {
@@ -16,55 +32,104 @@ interface Naming {
 }
 
 /** Each feature is an area, but those of one municipality in MLIT's N03, or with one value of `groupBy`, are joined. */
-export async function readAreas(layers: readonly Layer[], groupBy: string | undefined, warn: Warn): Promise<Area[]> {
-  const groups = new Map<string | number, { name: string; file: string; shapes: Shape[] }>();
-  for (const layer of layers) {
-    const { file, polygons } = await polygonsOf(layer, warn);
-    let unowned = 0;
-    for (const [index, feature] of polygons.entries()) {
-      const naming = groupBy === undefined ? ownNaming(feature, file, index + 1) : namingBy(groupBy, feature, file);
-      if (!naming) {
-        unowned++;
-        continue;
-      }
-      const { name, key = groups.size } = naming;
-      const group = groups.get(key) ?? { name, file, shapes: [] };
-      groups.set(key, group);
-      group.shapes.push(feature.shape as Shape);
+export async function readAreas(files: readonly PlaceFile[], reading: AreaReading): Promise<Area[]> {
+  const { warn, groupBy, breaks } = reading;
+  const groups = new Map<string | number, { name: string; members: PlaceFeature[] }>();
+  let classes: Area[] = [];
+  for (const placeFile of files) {
+    const source = mainOf(placeFile);
+    if (RASTER_EXTENSIONS.includes(extensionOf(source.name))) {
+      classes = classes.concat(await (await import("./formats/classes.js")).readClasses(source, breaks));
+      continue;
     }
-    if (unowned > 0) warn(`${file}: polygons of no municipality are left out (${grouped(unowned)}).`);
+    let unowned = 0;
+    for (const feature of polygonsOf(await contentOf(placeFile, warn), source.label, warn)) {
+      const naming = groupBy === undefined ? ownNaming(feature) : namingBy(groupBy, feature);
+      if (!naming) unowned++;
+      else if (!groups.get(naming.key ?? -1)?.members.push(feature)) {
+        groups.set(naming.key ?? groups.size, { name: naming.name, members: [feature] });
+      }
+    }
+    if (unowned > 0) warn(located(message("places.unowned", { count: unowned }), { file: source.label }));
   }
-  return [...groups.values()].map(({ name, file, shapes }) => {
-    const shape = shapes.flat();
-    if (shapes.length > 1) checkPolygon(shape, `The area ${quote(name)}, of ${shapes.length} features,`, { file });
-    return { name, shape, place: { file } };
+  const overlapping: string[] = [];
+  const areas = [...groups.values()].map(({ name, members }): Area => {
+    const { shape, flaws } = joined(members.map((member) => member.shape as Shape));
+    if (flaws.length > 0) overlapping.push(name);
+    const [{ place, properties }] = members;
+    const trip = reading.trips ? tripOf(fieldsOfFeature(properties, place), name) : undefined;
+    return { name, shape, place, trip, attributes: commonAttributes(members) };
   });
+  if (overlapping.length > 0) warn(message("places.mended.group", { names: overlapping }));
+  return [...areas, ...classes];
 }
 
-async function polygonsOf(layer: Layer, warn: Warn): Promise<{ file: string; polygons: PlaceFeature[] }> {
-  const file = ("json" in layer ? layer.json : layer.shp).label;
-  const features = await ("json" in layer ? readFeatures(readSource(layer.json), file) : readShapefileFeatures(layer));
+function polygonsOf({ layers, sheets }: Content, file: string, warn: Warn): PlaceFeature[] {
+  const features = (layers.length > 0 ? layers : layersOfSheets(sheets)).flatMap((layer) =>
+    checkedFeatures(layer, warn),
+  );
   const polygons = features.filter(({ shape }) => shape);
-  if (polygons.length === 0) throw new InputError("This file has no polygons.", "Give points with --sites.", { file });
+  if (polygons.length === 0) throw refusal("places.noPolygons", { file });
   // Routing services add the starting points to their drive-time areas.
-  const points = features.length - polygons.length;
-  if (points > 0) warn(`${file}: points are no areas, and are left out (${grouped(points)}).`);
-  return { file, polygons };
+  const others = features.length - polygons.length;
+  if (others > 0) warn(located(message("places.notPolygons", { count: others }), { file }));
+  return polygons;
 }
 
-function ownNaming({ name, properties }: PlaceFeature, file: string, number: number): Naming | undefined {
+function layersOfSheets(sheets: Content["sheets"]): Layer[] {
+  return requireTables(sheets, SITE_LABELS, ["wkt"], () => true).map((table) => ({
+    file: table.file,
+    features: table.map((row) => {
+      const fields = fieldsOfRow(table, row);
+      return {
+        properties: fields.others(["wkt"]),
+        geometry: fields.text("wkt") && geometryOfText(fields.text("wkt")),
+        line: row.line,
+      };
+    }),
+  }));
+}
+
+function ownNaming({ name, number, properties, place }: PlaceFeature): Naming | undefined {
   if (!("N03_007" in properties || "n03_007" in properties)) return { name: name || `area ${number}` };
-  const owner = ownerOf(properties, file, number);
+  const owner = ownerOf(properties, place.file ?? "", number);
   return owner.code === "" ? undefined : { name: `${owner.code} ${owner.name}`.trim(), key: owner.code };
 }
 
-function namingBy(field: string, { label, properties }: PlaceFeature, file: string): Naming {
+function namingBy(field: string, { subject, properties, place }: PlaceFeature): Naming {
   const name = propertyText(properties, [field]);
   if (name) return { name, key: name };
   const filled = Object.keys(properties).filter((key) => propertyText(properties, [key]));
-  throw new InputError(
-    `${label} has no ${quote(field)} to group it by.`,
-    filled.length > 0 ? `Fill it in, or choose from ${listSome(filled.map(quote))}.` : "Fill it in.",
-    { file },
+  throw refusal("places.noGroup", { what: subject, field, filled }, place);
+}
+
+/** Those that every member has alike. `name` is the area's own column. */
+function commonAttributes(members: readonly PlaceFeature[]): Attributes {
+  const [first, ...others] = members.map(({ properties, place }) => fieldsOfFeature(properties, place).others([]));
+  const isKept = ([key, value]: [string, unknown]): boolean =>
+    !(/^name$/i.test(key) && members.length === 1 && value === members[0].name) &&
+    others.every((each) => each[key] === value);
+  return Object.fromEntries(Object.entries(first).filter(isKept));
+}
+
+function tripOf(fields: FeatureFields, name: string): Area["trip"] {
+  const minutes = parseNumber(
+    fields.text("minutes").replace(/分圏?$|min\w*$/i, "") ||
+      (/(\d+)\s*(分|min)/i.exec(name.normalize("NFKC"))?.[1] ?? ""),
   );
+  return {
+    ...standingOf(fields, name),
+    store: fields.text("store") || undefined,
+    minutes: minutes > 0 ? minutes : undefined,
+    from: startOf(fields, name),
+  };
+}
+
+/** Services give it as `center`, longitude first. */
+function startOf(fields: FeatureFields, name: string): Point | undefined {
+  const center = fields.text("center").match(/\d+\.?\d*/g) ?? [];
+  const [lon, lat] = (center.length === 2 ? center : [fields.text("lon"), fields.text("lat")]).map(parseNumber);
+  return Number.isNaN(lat + lon)
+    ? undefined
+    : checkedPoint(lat, lon, message("places.site", { name }), fields.place("lat"));
 }

@@ -1,121 +1,106 @@
-/** The points and polygons of a GeoJSON file, checked. */
+/** The points and polygons of a layer, checked and mended. */
+import { metresBetween } from "../../catchment/circle.js";
+import { type Flaw, mended } from "../../catchment/shapes/mend.js";
+import { areaOf } from "../../catchment/shapes/overlay.js";
 import type { Point } from "../../catchment/types.js";
-import { InputError, quote } from "../../errors.js";
-import { type Shape, shapeOfPolygons } from "../../grid/shape.js";
+import { type InputError, located, type Place, refusal, type Warn } from "../../errors.js";
+import { boxOfShape, type Shape, shapeOfPolygons } from "../../grid/shape.js";
+import { type Message, message } from "../../messages/message.js";
 import { polygonsOfGeometry } from "../boundaries/geojson.js";
-import { converterFrom, projectionOfCrs } from "../boundaries/projection.js";
-import { labelKey } from "../columns.js";
-import { decodeText } from "../text.js";
-import { checkedPoint } from "./point.js";
-import { checkPolygon } from "./polygon.js";
+import { mapAll } from "../faults.js";
+import { NAME_LABELS, type Properties, propertyText } from "./fields.js";
+import type { Layer, RawFeature } from "./formats/layer.js";
+import { checkInJapan } from "./point.js";
 
-export const NAME_LABELS = [
-  "name",
-  "site",
-  "store",
-  "title",
-  "label",
-  "店舗名",
-  "店名",
-  "名称",
-  "施設名",
-  "地点名",
-  "名前",
-  "店舗",
-  "s_name",
-  "id",
-] as const;
-
-export type Properties = Readonly<Record<string, unknown>>;
-
-/** It has a `point` or a `shape`. */
+/** It has `points` or a `shape`. */
 export interface PlaceFeature {
-  /** How a sentence about it opens: `Feature 3 ("Ujina")`. */
-  readonly label: string;
+  /** The subject of a sentence about it: `Feature 3 ("Ujina")`. */
+  readonly subject: Message;
+  /** From 1, in its layer. */
+  readonly number: number;
   /** Empty if it has none. */
   readonly name: string;
   readonly properties: Properties;
-  readonly point?: Point;
+  readonly place: Place;
+  /** A line has one, at its middle. */
+  readonly points: readonly Point[];
+  /** For a line, the metres across it. */
+  readonly length?: number;
   readonly shape?: Shape;
 }
 
-interface Json {
-  readonly type?: unknown;
-  readonly id?: unknown;
-  readonly crs?: unknown;
-  readonly features?: unknown;
-  readonly geometry?: Json | null;
-  readonly coordinates?: unknown;
-  readonly properties?: Properties | null;
+/** In square degrees: a hundredth of a square metre. */
+const LEAST_AREA = 1e-12;
+
+/** A polygon in degrees whose ground counts once. `onFlaw` hears what had to be mended. */
+export function checkedPolygon(
+  given: Shape,
+  what: Message | string,
+  place: Place = {},
+  onFlaw?: (flaw: Flaw) => void,
+): Shape {
+  if (given.length > 0) checkInJapan(boxOfShape(given), what, place);
+  const { shape, flaws } = mended(given);
+  if (!(areaOf(shape) > LEAST_AREA)) throw refusal("places.noArea", { what }, place);
+  for (const flaw of flaws) onFlaw?.(flaw);
+  return shape;
 }
 
-/** The text of the first of `labels` that the feature has, whatever its case or width. */
-export function propertyText(properties: Properties, labels: readonly string[]): string | undefined {
-  const keys = Object.keys(properties);
-  const plainKeys = keys.map(labelKey);
-  const at = labels.map((label) => plainKeys.indexOf(labelKey(label))).find((index) => index >= 0);
-  if (at === undefined) return undefined;
-  const value = properties[keys[at]] ?? "";
-  return (typeof value === "object" ? JSON.stringify(value) : String(value)).trim();
+/** All the bad features are refused at once. With `onFault`, they go there and the good ones return. */
+export function checkedFeatures(layer: Layer, warn: Warn, onFault?: (error: InputError) => void): PlaceFeature[] {
+  const flawed = new Map<Flaw, Message[]>();
+  const onFlaw = (flaw: Flaw, subject: Message): void => {
+    if (!flawed.get(flaw)?.push(subject)) flawed.set(flaw, [subject]);
+  };
+  const features = mapAll(layer.features, (raw, index) => checkedFeature(raw, index + 1, layer, onFlaw), onFault);
+  for (const [flaw, labels] of flawed)
+    warn(located(message(`places.mended.${flaw}`, { labels }), { file: layer.file }));
+  return features;
 }
 
-export function looksLikeJson(bytes: Uint8Array): boolean {
-  return /^\s*(\{|\[\s*\{)/.test(decodeText(bytes.subarray(0, 400)).replace(/^[^\s{["\w]{1,3}(?=\s*[{[])/, ""));
-}
-
-/** Reads a FeatureCollection, a list of features, one feature or a bare geometry. */
-export async function readFeatures(bytes: Uint8Array, file: string): Promise<PlaceFeature[]> {
-  const json = parseJson(bytes, file);
-  const features: unknown = Array.isArray(json) ? json : (json?.features ?? (json?.type ? [json] : []));
-  if (!Array.isArray(features) || features.length === 0) {
-    throw new InputError("This file has no GeoJSON features.", "Export the layer as GeoJSON again.", { file });
-  }
-  const projection = json?.crs ? projectionOfCrs(JSON.stringify(json.crs), file) : undefined;
-  const convert = projection ? await converterFrom(projection, file) : undefined;
-  return features.map((feature, index) => checkedFeature(feature, index + 1, file, convert));
-}
-
-function parseJson(bytes: Uint8Array, file: string): Json | null {
-  try {
-    return JSON.parse(decodeText(bytes));
-  } catch (error) {
-    throw new InputError(`This is not valid JSON (${(error as Error).message}).`, "Export it as GeoJSON again.", {
-      file,
-    });
-  }
-}
-
-/** `number` counts from 1. `convert` turns a shape into degrees in place. */
-export function checkedFeature(
-  json: Json | null,
+function checkedFeature(
+  raw: RawFeature,
   number: number,
-  file: string,
-  convert?: (shape: Shape) => void,
+  { file, convert }: Layer,
+  onFlaw: (flaw: Flaw, subject: Message) => void,
 ): PlaceFeature {
-  const properties = json?.properties ?? {};
-  const name = propertyText(properties, NAME_LABELS) || propertyText({ id: json?.id }, ["id"]) || "";
-  const label = `Feature ${number}${name && ` (${quote(name)})`}`;
-  const geometry = json && "geometry" in json ? json.geometry : json;
-  const position = positionOf(geometry);
-  if (position) {
-    convert?.([{ points: position, hole: false }]);
-    return { label, name, properties, point: checkedPoint(position[1], position[0], label, { file }) };
+  const { properties, geometry, id, line } = raw;
+  const name = propertyText(properties, NAME_LABELS) || propertyText({ id }, ["id"]);
+  const [subject, place] = [message("places.feature", { number, name }), { file, line }];
+  const feature = { subject, number, name, properties, place };
+  if (!geometry) throw refusal("places.noGeometry", { what: subject }, place);
+  const positions = positionsOf(geometry);
+  if (positions) {
+    const run = [{ points: Float64Array.from(positions.flatMap((position) => position.slice(0, 2))), hole: false }];
+    convert?.(run);
+    const { west, south, east, north } = boxOfShape(run);
+    checkInJapan({ west, south, east, north }, subject, place);
+    const points = positions.map((_, at) => ({ lon: run[0].points[2 * at], lat: run[0].points[2 * at + 1] }));
+    if (!/Line/.test(String((geometry as { type: unknown }).type))) return { ...feature, points };
+    const length = metresBetween({ lat: south, lon: west }, { lat: north, lon: east });
+    return { ...feature, length, points: [{ lat: (south + north) / 2, lon: (west + east) / 2 }] };
   }
-  const polygons = geometry ? polygonsOfGeometry(geometry) : undefined;
-  if (!polygons) {
-    const problem = geometry ? "is neither one point nor a well-formed polygon" : "has no geometry";
-    throw new InputError(`${label} ${problem}.`, "Correct it, or leave it out.", { file });
-  }
+  const polygons = polygonsOfGeometry(geometry);
+  if (!polygons) throw refusal("places.badGeometry", { what: subject }, place);
   const shape = shapeOfPolygons(polygons);
   convert?.(shape);
-  checkPolygon(shape, label, { file });
-  return { label, name, properties, shape };
+  return { ...feature, points: [], shape: checkedPolygon(shape, subject, place, (flaw) => onFlaw(flaw, subject)) };
 }
 
-function positionOf(geometry: Json | null | undefined): Float64Array | undefined {
-  const { type, coordinates } = geometry ?? {};
-  if (!Array.isArray(coordinates)) return undefined;
-  const position = type === "Point" ? coordinates : type === "MultiPoint" && coordinates.length === 1 && coordinates[0];
-  const isPair = typeof position?.[0] === "number" && typeof position[1] === "number";
-  return isPair ? Float64Array.of(position[0], position[1]) : undefined;
+/** How deep a position lies in the coordinates of each kind. */
+const DEPTHS = new Map(Object.entries({ Point: 0, MultiPoint: 1, LineString: 1, MultiLineString: 2 }));
+
+/** Of points and lines. Undefined for anything else. */
+function positionsOf(geometry: unknown): number[][] | undefined {
+  const { type, coordinates, geometries } = geometry as Record<string, unknown>;
+  const arePoints = Array.isArray(geometries) && geometries.every((member) => member?.type === "Point");
+  const depth = DEPTHS.get(String(type));
+  const positions: unknown[] = arePoints
+    ? geometries.map((member) => member.coordinates)
+    : depth === undefined
+      ? []
+      : [coordinates].flat(depth);
+  const isPosition = (each: unknown): each is number[] =>
+    Array.isArray(each) && typeof each[0] === "number" && typeof each[1] === "number";
+  return positions.length > 0 && positions.every(isPosition) ? positions : undefined;
 }

@@ -1,4 +1,5 @@
-import { listSome, quote, type Warn } from "../../errors.js";
+import type { Warn } from "../../errors.js";
+import { message } from "../../messages/message.js";
 
 /** A table's rows are told apart by name, so a repeated name gets a number: `Ekimae`, `Ekimae (2)`. */
 export function withDistinctNames<T extends { readonly name: string }>(places: readonly T[], warn: Warn): T[] {
@@ -10,7 +11,7 @@ export function withDistinctNames<T extends { readonly name: string }>(places: r
     lastNumbers.set(place.name, number);
     return number > 1 ? { ...place, name: `${place.name} (${number})` } : place;
   });
-  const repeated = [...lastNumbers].filter(([, number]) => number > 1).map(([name]) => quote(name));
-  if (repeated.length > 0) warn(`More than one place is called ${listSome(repeated)}. The later ones are numbered.`);
+  const names = [...lastNumbers].filter(([, number]) => number > 1).map(([name]) => name);
+  if (names.length > 0) warn(message("places.repeatedNames", { names }));
   return named;
 }

@@ -3,20 +3,27 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
 import { explainFileError } from "../../errors.js";
 import { gridOf, lowerBound, type Range } from "../../grid/grid.js";
-import { type CellFacts, MASK_SIDE, type MappedResult, peopleReader } from "../../mesh/result.js";
-import { type Header, type Provenance, peopleSection, unpackShape } from "../../stored/layout.js";
-import { checkYear } from "../../stored/years.js";
+import type { Shape } from "../../grid/shape.js";
+import type { Language } from "../../messages/language.js";
+import { message } from "../../messages/message.js";
+import type { District, Districts } from "../../result/districts.js";
+import { peopleQuantity } from "../../result/quantity.js";
+import { resultOf } from "../../result/reader.js";
+import { type CellFacts, MASK_SIDE, type MappedResult, TREND } from "../../result/result.js";
+import { type Header, type Provenance, unpackShape } from "../../stored/layout.js";
+import { warningsIn } from "../../stored/warnings.js";
 import { damagedResult, readHeader } from "./header.js";
-import { SectionReader } from "./sections.js";
+import { packedRows, plainRows } from "./rows.js";
+import { SectionReader, type Sections } from "./sections.js";
 
 export interface StoredResult extends MappedResult {
+  /** Its warnings are in English. */
   readonly provenance: Provenance;
+  warningsIn(language: Language): string[];
   /** For `readStored` in a worker. */
   readonly source: { readonly file: string; readonly fd: number };
   close(): void;
 }
-
-type Sections = (name: string) => SectionReader;
 
 export function openStored(path: string): StoredResult {
   let fd: number | undefined;
@@ -40,31 +47,31 @@ export function readStored(file: string, fd: number): StoredResult {
   const section: Sections = (name) => {
     if (!isOpen) throw new Error(`${file} is closed.`);
     const reader = readers.get(name);
-    if (!reader) throw damagedResult(file, `it has no ${name}`);
+    if (!reader) throw damagedResult(file, message("stored.noSection", { name }));
     return reader;
   };
-  const grid = gridOf(wholeInts(section("keys")), header.perKm);
-  const people = peopleReader(info, (year, target, first) => section(peopleSection(year)).read(target, first));
-  let maskCells: Int32Array | undefined;
+  const grid = gridOf(section("keys").whole(Int32Array), header.perKm);
+  const isFirstVersion = header.version === 1;
+  const contents = isFirstVersion
+    ? { info, grid, quantities: [peopleQuantity(info)], scenarios: [TREND] }
+    : { info, grid, quantities: header.quantities, scenarios: header.scenarios };
+  const store = isFirstVersion ? plainRows(contents, section) : packedRows(contents, header, section);
+  let districts: Districts | undefined;
   return {
-    info,
-    grid,
+    ...resultOf(contents, (cells) => readFacts(section, cells), store, file),
     provenance: provenanceOf(header),
+    warningsIn: (language) => warningsIn(header.provenance, language),
     source: { file, fd },
-    facts: (cells) => readFacts(section, cells),
-    people(year, cells) {
-      checkYear(info, year, file);
-      return people(year, cells);
-    },
     landMask(cell) {
-      maskCells ??= wholeInts(section("mask_cells"));
+      const maskCells = section("mask_cells").ints();
       const index = lowerBound(maskCells, cell);
       if (maskCells[index] !== cell) return undefined;
       return section("masks").read(new Uint8Array(MASK_SIDE ** 2), index * MASK_SIDE ** 2);
     },
-    outline(zone) {
-      const [from, to] = section("outline_starts").read(new Int32Array(2), zone);
-      return unpackShape(section("outlines").read(new Int32Array(to - from), from));
+    outline: (zone) => readOutline(section, "outline", zone),
+    districts() {
+      if (readers.has("districts")) districts ??= readDistricts(section);
+      return districts;
     },
     close() {
       if (isOpen) closeSync(fd);
@@ -73,15 +80,29 @@ export function readStored(file: string, fd: number): StoredResult {
   };
 }
 
-function wholeInts(reader: SectionReader): Int32Array {
-  return reader.read(new Int32Array(Math.floor(reader.section.bytes / 4)));
+function readOutline(section: Sections, name: string, index: number): Shape {
+  const [from, to] = section(`${name}_starts`).read(new Int32Array(2), index);
+  return unpackShape(section(`${name}s`).read(new Int32Array(to - from), from));
 }
 
-function provenanceOf({ provenance }: Header): Provenance {
+function readDistricts(section: Sections): Districts {
+  const list: Omit<District, "shape">[] = JSON.parse(Buffer.from(section("districts").whole(Uint8Array)).toString());
   return {
-    ...provenance,
-    inputs: provenance.inputs.map(({ year, ...input }) => (year ? { ...input, year } : input)),
-    settings: JSON.parse(provenance.settings || "{}"),
+    list: list.map((district, index) => ({ ...district, shape: readOutline(section, "district_outline", index) })),
+    weights: {
+      starts: section("district_starts").whole(Int32Array),
+      indexes: section("district_parts").whole(Int32Array),
+      shares: section("district_shares").whole(Float64Array),
+    },
+  };
+}
+
+function provenanceOf({ provenance: { program, inputs, settings, warnings } }: Header): Provenance {
+  return {
+    program,
+    inputs: inputs.map(({ year, ...input }) => (year ? { ...input, year } : input)),
+    settings: JSON.parse(settings || "{}"),
+    warnings,
   };
 }
 

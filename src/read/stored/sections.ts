@@ -1,11 +1,16 @@
 import { crc32 } from "node:zlib";
+import { message } from "../../messages/message.js";
+import { shared, type TypedArrayClass } from "../../population/shared.js";
 import type { Section } from "../../stored/layout.js";
 import { readAt, readPiece } from "../files.js";
 import { damagedResult } from "./header.js";
 
+export type Sections = (name: string) => SectionReader;
+
 /** Reads parts of one section. Each page is checked the first time that any of it is read. */
 export class SectionReader {
   private pages?: { readonly checksums: Buffer; readonly checked: Uint8Array };
+  private allInts?: Int32Array;
 
   constructor(
     private readonly file: string,
@@ -18,13 +23,23 @@ export class SectionReader {
   read<T extends ArrayBufferView & { BYTES_PER_ELEMENT: number }>(target: T, first = 0): T {
     const start = first * target.BYTES_PER_ELEMENT;
     const end = start + target.byteLength;
-    if (start < 0 || end > this.section.bytes) throw damagedResult(this.file, `${this.section.name} is too short`);
+    if (start < 0 || end > this.section.bytes) throw damagedResult(this.file, message("stored.tooShort", this.section));
     if (readAt(this.fd, target, this.section.offset + start) < target.byteLength)
-      throw damagedResult(this.file, "it is cut off");
+      throw damagedResult(this.file, message("stored.cutOff"));
     for (let page = Math.floor(start / this.pageBytes); page * this.pageBytes < end; page++) {
       if (!this.pages?.checked[page]) this.check(page, target, start);
     }
     return target;
+  }
+
+  whole<T extends ArrayBufferView & { BYTES_PER_ELEMENT: number }>(Class: TypedArrayClass<T>): T {
+    return this.read(shared(Class, Math.floor(this.section.bytes / Class.BYTES_PER_ELEMENT)));
+  }
+
+  /** For a list that is searched: it is read once, and kept. */
+  ints(): Int32Array {
+    this.allInts ??= this.whole(Int32Array);
+    return this.allInts;
   }
 
   private check(page: number, read: ArrayBufferView, readStart: number): void {
@@ -39,7 +54,7 @@ export class SectionReader {
       : readPiece(this.fd, offset + start, length);
     const { checksums, checked } = this.pages;
     if (checksums.length < 4 * count || crc32(content) !== checksums.readUInt32LE(4 * page))
-      throw damagedResult(this.file, `${name} fails its checksum`);
+      throw damagedResult(this.file, message("stored.checksum", { name }));
     checked[page] = 1;
   }
 }

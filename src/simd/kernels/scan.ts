@@ -8,13 +8,17 @@ const ZERO = 48;
 /** More digits than this may not fit a double exactly. */
 const LONGEST_NUMBER: usize = 15;
 
-/**
- * Reads one row of `width` fields, and returns where the next row starts, or 0 if this one is anything but plain.
- * A field whose role is 0 or more is digits or `*`, and goes to that place in `counts`, with -1 for the star.
- * Any other field's start and end go to its own two places in `spans`. A line feed must follow the text.
- */
-export function scanRow(start: usize, separator: i32, roles: usize, width: i32, counts: usize, spans: usize): usize {
-  let at = start;
+/** See ../scan.ts. A line feed must follow the text. */
+export function scanRow(
+  text: usize,
+  start: i32,
+  separator: i32,
+  roles: usize,
+  width: i32,
+  counts: usize,
+  spans: usize,
+): i32 {
+  let at = text + start;
   let byte = separator;
   for (let column = 0; column < width; column++) {
     if (byte !== separator) return 0;
@@ -23,8 +27,8 @@ export function scanRow(start: usize, separator: i32, roles: usize, width: i32, 
     byte = load<u8>(at++);
     if (role < 0) {
       while (byte !== separator && byte !== LINE_FEED && byte !== RETURN) byte = load<u8>(at++);
-      setInt(spans, 2 * column, i32(from));
-      setInt(spans, 2 * column + 1, i32(at - 1));
+      setInt(spans, 2 * column, i32(from - text));
+      setInt(spans, 2 * column + 1, i32(at - 1 - text));
       continue;
     }
     let digits: i64 = 0;
@@ -46,5 +50,5 @@ export function scanRow(start: usize, separator: i32, roles: usize, width: i32, 
     store<f64>(counts + (role << 3), count);
   }
   if (byte === RETURN) byte = load<u8>(at++);
-  return byte === LINE_FEED ? at : 0;
+  return byte === LINE_FEED ? i32(at - text) : 0;
 }

@@ -1,4 +1,4 @@
-/** One pass of src/mesh/census-weights.ts. */
+/** One pass of src/mesh/base/census-weights.ts. */
 import { add, double, int } from "./memory";
 
 /**

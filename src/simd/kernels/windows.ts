@@ -8,7 +8,7 @@ export function accumulate(values: usize, rows: i32, width: i32, cumulative: usi
   }
 }
 
-/** The ints of a slot, as src/grid/windows.ts lays them out. */
+/** The ints of a slot, as ../windows.ts lays them out. */
 const ROW_KEY = 0;
 const KEYS_AT = 1;
 const CELLS = 2;

@@ -2,17 +2,17 @@ import type { Geometry } from "geojson";
 import {
   type GeoJSONSource,
   Map as MapLibre,
-  NavigationControl,
   type PaddingOptions,
   type RasterTileSource,
   ScaleControl,
 } from "maplibre-gl";
-import { type Bounds, type Label, MAX_ZOOM, type Position } from "../api.js";
+import type { Bounds, Label, Position } from "../../map/positions.js";
+import { MAX_ZOOM } from "../api.js";
 import { type Camera, tidy } from "./address.js";
 import { byId } from "./dom.js";
 import { cellTiles, mapStyle } from "./map-style.js";
 import { tell } from "./messages.js";
-import { ask } from "./requests.js";
+import { ask, failureOf, Unreachable } from "./requests.js";
 import { type Store, THEME_KEYS } from "./store.js";
 
 const MARGIN = 32;
@@ -23,8 +23,6 @@ export class CellMap {
   private readonly styled: Promise<unknown>;
   private camera?: Camera;
   private tiles: string;
-  /** A move that waits for the table of catchments, whose height decides how much of the map is left. */
-  afterTable?: () => void;
 
   constructor(private readonly store: Store) {
     const { camera } = store.view;
@@ -32,7 +30,7 @@ export class CellMap {
     this.tiles = cellTiles(store.theme);
     this.gl = new MapLibre({
       container: "map",
-      style: mapStyle(store.theme),
+      style: mapStyle(store.theme, store.about.hasTowns),
       ...(camera
         ? { center: camera.centre, zoom: camera.zoom }
         : { bounds: store.about.bounds, fitBoundsOptions: { padding: this.padding(), maxZoom: 13 } }),
@@ -46,7 +44,12 @@ export class CellMap {
     });
     this.gl.keyboard.disableRotation();
     this.gl.touchZoomRotate.disableRotation();
-    this.gl.addControl(new NavigationControl({ showCompass: false }), "top-left");
+    byId("zoom-in").onclick = () => this.gl.zoomIn();
+    byId("zoom-out").onclick = () => this.gl.zoomOut();
+    byId("whole-map").onclick = () => {
+      store.set({ cell: undefined, place: undefined });
+      this.fit(store.about.bounds);
+    };
     this.gl.addControl(new ScaleControl(), "bottom-left");
     this.styled = this.gl.once("style.load") as Promise<unknown>;
     this.styled.then(() => this.followView());
@@ -54,7 +57,11 @@ export class CellMap {
       document.body.dataset.painted = "";
       return this.showLabels();
     });
+    let stood = this.position();
     this.gl.on("moveend", () => {
+      // A change of size ends like a move.
+      if (stood === this.position() && !store.view.camera) return;
+      stood = this.position();
       this.camera = { centre: this.centre(), zoom: this.gl.getZoom() };
       store.set({ camera: this.camera });
     });
@@ -89,39 +96,50 @@ export class CellMap {
     if (x <= clientWidth && y <= clientHeight && by.some(Boolean) && !this.gl.isMoving()) this.gl.panBy(by);
   }
 
-  /** Keeps clear of the panels, unless they leave too little. */
+  /** Waits until every tile is drawn. */
+  async drawn(): Promise<void> {
+    await this.styled;
+    const idle = this.gl.once("idle");
+    this.gl.triggerRepaint();
+    await idle;
+  }
+
+  private position(): string {
+    return String([this.centre(), this.gl.getZoom()]);
+  }
+
+  /** Keeps clear of the panels that float over the map, unless they leave too little. */
   private padding(): Required<PaddingOptions> {
     const map = byId("map").getBoundingClientRect();
-    const right = Math.min(map.right - byId("stack").getBoundingClientRect().right + MARGIN, map.width / 2);
+    const right = Math.min(map.right - byId("stack").getBoundingClientRect().right + MARGIN, 0.65 * map.width);
     const table = byId("catchments");
-    const bottom = Math.min(
-      MARGIN + (table.hidden ? 0 : map.bottom - table.getBoundingClientRect().top),
-      0.7 * map.height,
-    );
-    return { top: MARGIN, left: MARGIN, right, bottom };
+    const covered = table.hidden || !byId("stack").contains(table) ? 0 : map.bottom - table.getBoundingClientRect().top;
+    return { top: MARGIN, left: MARGIN + 16, right, bottom: Math.min(MARGIN + covered, 0.7 * map.height) };
   }
 
   private followView(): void {
     const { gl, store } = this;
     store.watch(THEME_KEYS, () => {
       const tiles = cellTiles(store.theme);
-      if (tiles !== this.tiles) gl.getSource<RasterTileSource>("cells")?.setTiles([tiles]);
+      if (tiles === this.tiles) return undefined;
       this.tiles = tiles;
+      gl.getSource<RasterTileSource>("cells")?.setTiles([tiles]);
+      return this.drawn();
     });
     store.watch(["baseMap"], ({ baseMap }) => {
       gl.setLayoutProperty("gsi", "visibility", baseMap ? "visible" : "none");
       gl.setLayoutProperty("labels", "visibility", baseMap ? "none" : "visible");
       gl.setPaintProperty("cells", "raster-opacity", baseMap ? 0.65 : 1);
     });
-    store.watch(["camera"], ({ camera }) => {
-      if (camera && camera !== this.camera) gl.jumpTo({ center: camera.centre, zoom: camera.zoom });
+    store.watch(["camera"], ({ camera, place }) => {
+      if (camera === this.camera) return;
+      this.camera = camera;
+      if (camera) gl.jumpTo({ center: camera.centre, zoom: camera.zoom });
+      // The panels that close with the same change make room first.
+      else if (!place) queueMicrotask(() => this.fit(store.about.bounds));
     });
     store.watch(["language"], () => {
-      const { map, zoomIn, zoomOut } = store.words;
-      gl.getCanvas().ariaLabel = map;
-      for (const [name, title] of Object.entries({ in: zoomIn, out: zoomOut })) {
-        Object.assign(document.querySelector(`.maplibregl-ctrl-zoom-${name}`) ?? {}, { title, ariaLabel: title });
-      }
+      gl.getCanvas().ariaLabel = store.say("map.map");
     });
   }
 
@@ -134,6 +152,7 @@ export class CellMap {
     this.gl.getSource<GeoJSONSource>("labels")?.setData({ type: "FeatureCollection", features });
   }
 
+  /** A tile that fails is told like any request that does. */
   private async explain({
     error,
     sourceId,
@@ -141,9 +160,8 @@ export class CellMap {
     error: { status?: number; body?: Blob } | Error;
     sourceId?: string;
   }): Promise<void> {
-    const { baseMapFailed, noServer } = this.store.words;
-    if (sourceId === "gsi") tell(baseMapFailed);
+    if (sourceId === "gsi") tell(this.store.say("map.baseMapFailed"));
     else if (!("status" in error)) console.error(error);
-    else tell(error.status && error.body ? JSON.parse(await error.body.text()).error : noServer);
+    else throw error.status && error.body ? await failureOf(error.status, error.body) : new Unreachable();
   }
 }

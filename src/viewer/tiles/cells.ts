@@ -1,10 +1,19 @@
 /** Tiles of coloured cells. They are pictures, which cost the browser the same for a million cells as for one. */
-import { columnAt, JAPAN, rowAt } from "../../grid/mesh-code.js";
+import { columnAt, columnsPerDegree, JAPAN, rowAt } from "../../grid/mesh-code.js";
+import type { Levels } from "../../map/levels.js";
+import { latitudeOfY, longitudeOfX, type Tile } from "../../map/mercator.js";
+import { classify, squareValues } from "../../map/squares.js";
+import { NEWLY_SETTLED, type Scale, type Theme } from "../../map/theme.js";
 import { indexedPng } from "../../write/png.js";
-import { NEWLY_SETTLED, type Scale, type Theme } from "../api.js";
-import type { Levels } from "../levels.js";
-import { squareSide, squareValues } from "../squares.js";
-import { latitudeOfY, longitudeOfX, type Tile } from "./mercator.js";
+import { TILE_SIZE } from "../api.js";
+
+const FEWEST_PIXELS = 2;
+
+/** How many cells make the side of a square in tiles of a zoom. Never two, which would read four times the cells. */
+export function squareSide(zoom: number, perKm: number): number {
+  const cellPixels = (TILE_SIZE * 2 ** zoom) / 360 / columnsPerDegree(perKm);
+  return cellPixels >= FEWEST_PIXELS ? 1 : Math.max(4, 2 ** Math.ceil(Math.log2(FEWEST_PIXELS / cellPixels)));
+}
 
 /** The squares that a line of pixels falls in: the first, how many, and each pixel's from 0. -1 is outside Japan. */
 function axisOf(pixels: number, squareAt: (part: number) => number): { first: number; count: number; of: Int32Array } {
@@ -13,18 +22,6 @@ function axisOf(pixels: number, squareAt: (part: number) => number): { first: nu
   const first = inside.length > 0 ? Math.min(...inside) : 0;
   const count = inside.length > 0 ? Math.max(...inside) - first + 1 : 0;
   return { first, count, of: squares.map((square) => (square < 0 ? -1 : square - first)) };
-}
-
-/** Places in the palette: 0 is clear, then come the scale's colours, and last the newly settled. */
-function classify(values: Float64Array, { breaks, colours }: Scale): Uint8Array {
-  const classes = new Uint8Array(values.length);
-  for (let at = 0; at < values.length; at++) {
-    if (Number.isNaN(values[at])) continue;
-    let index = 0;
-    while (index < breaks.length && values[at] >= breaks[index]) index++;
-    classes[at] = 1 + (values[at] === Infinity ? colours.length : index);
-  }
-  return classes;
 }
 
 /** A PNG of `pixels` a side, or of one clear pixel where nobody lives. */

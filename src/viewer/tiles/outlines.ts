@@ -1,11 +1,10 @@
 /** Vector tiles of the municipal outlines, thinned to what a zoom can show. */
 import { clip } from "../../grid/clip.js";
 import type { Box } from "../../grid/mesh-code.js";
-import { boxHolds, boxOfShape, type Ring, signedArea } from "../../grid/shape.js";
-import type { MappedResult } from "../../mesh/result.js";
+import { boxHolds, boxOfShape, type Ring, type Shape, signedArea } from "../../grid/shape.js";
+import { latitudeOfY, longitudeOfX, type Tile, xOfLongitude, yOfLatitude } from "../../map/mercator.js";
+import { EXTENT, polygonTile } from "../../write/formats/pmtiles/vector-tile.js";
 import { TILE_SIZE } from "../api.js";
-import { latitudeOfY, longitudeOfX, type Tile, xOfLongitude, yOfLatitude } from "./mercator.js";
-import { EXTENT, polygonTile } from "./vector-tile.js";
 
 interface BoxedRing extends Ring {
   readonly box: Box;
@@ -66,7 +65,11 @@ export class OutlineTiles {
   private readonly polygons: BoxedRing[][] = [];
   private zonesRead = 0;
 
-  constructor(private readonly result: MappedResult) {}
+  constructor(
+    private readonly layer: string,
+    private readonly count: number,
+    private readonly shapeOf: (zone: number) => Shape,
+  ) {}
 
   /** Reads the outlines ahead of need, a zone at a time. */
   *prepare(): Generator<void> {
@@ -75,8 +78,8 @@ export class OutlineTiles {
 
   /** False if there was none left. In a stored outline each outer ring is followed by its holes. */
   private readZone(): boolean {
-    if (this.zonesRead === this.result.info.zones.length) return false;
-    for (const ring of this.result.outline(this.zonesRead)) {
+    if (this.zonesRead === this.count) return false;
+    for (const ring of this.shapeOf(this.zonesRead)) {
       const boxed = { points: ring.points, hole: ring.hole, box: boxOfShape([ring]) };
       if (ring.hole) this.polygons.at(-1)?.push(boxed);
       else this.polygons.push([boxed]);
@@ -95,6 +98,6 @@ export class OutlineTiles {
       const holes = rings.slice(1).map((hole) => cut(hole, frame));
       polygons.push([outline, ...holes.filter((hole) => hole.length > 0)]);
     }
-    return polygonTile("municipalities", polygons);
+    return polygonTile(this.layer, polygons);
   }
 }

@@ -1,9 +1,9 @@
 /** Where a projection is too high and too low. */
 import { columnOf, latitudeOfRow, rowOf } from "../../grid/mesh-code.js";
 import type { Truth } from "../../mesh/score/truth.js";
+import type { Say } from "../../messages/message.js";
 import { html, type Markup } from "../html.js";
 import { type Frame, picture, roundStep } from "./picture.js";
-import type { Words } from "./words.js";
 
 const MOST_PIXELS = 900;
 const [WIDTH, MOST_HEIGHT, PADDING] = [1040, 900, 20];
@@ -82,25 +82,25 @@ function labels({ zones, zoneOfCell, actual }: Truth, { pixelOfCell, columns, ro
   );
 }
 
-function legend(y: number, { cells, rows, frame }: Raster, perKm: number, words: Words): Markup {
+function legend(y: number, { cells, rows, frame }: Raster, perKm: number, say: Say): Markup {
   const box = 56;
   const x = (index: number): number => 130 + index * box;
   const perKmDrawn = frame.height / ((rows * cells * ROW_KM) / perKm);
   const km = roundStep(200 / perKmDrawn);
   return html`${COLOURS.map((colour, index) => html`<rect x="${x(index)}" y="${y}" width="${box}" height="14" fill="${colour}"/>`)}
 ${BREAKS.map((value, index) => html`<text x="${x(index + 1)}" y="${y + 30}" text-anchor="middle">${value > 0 ? "+" : "−"}${Math.abs(value) * cells}</text>`)}
-<text x="${x(0) - 8}" y="${y + 12}" text-anchor="end">${words.tooFew}</text>
-<text x="${x(COLOURS.length) + 8}" y="${y + 12}">${words.tooMany}</text>
+<text x="${x(0) - 8}" y="${y + 12}" text-anchor="end">${say("accuracy.tooFew")}</text>
+<text x="${x(COLOURS.length) + 8}" y="${y + 12}">${say("accuracy.tooMany")}</text>
 <path class="scale" d="M${WIDTH - PADDING} ${y + 6}v8h${-Math.round(km * perKmDrawn)}v-8"/>
 <text x="${WIDTH - PADDING}" y="${y + 30}" text-anchor="end">${km} km</text>`;
 }
 
-export function errorMap(projected: Float64Array, truth: Truth, name: string, words: Words): Markup {
+export function errorMap(projected: Float64Array, truth: Truth, name: string, say: Say): Markup {
   const raster = rasterOf(truth.grid);
   const { cells, columns, frame } = raster;
   const bottom = frame.height + 2 * PADDING;
-  const caption = words.mapCaption(name, cells);
+  const caption = say("accuracy.mapCaption", { name, cells });
   return html`<figure><svg class="map" viewBox="0 0 ${WIDTH} ${bottom + 40}" role="img" aria-label="${caption}">
 ${picture(errorPixels(projected, truth.actual, raster), columns, COLOURS, frame)}${labels(truth, raster)}
-${legend(bottom, raster, truth.grid.perKm, words)}</svg><figcaption>${caption}</figcaption></figure>`;
+${legend(bottom, raster, truth.grid.perKm, say)}</svg><figcaption>${caption}</figcaption></figure>`;
 }

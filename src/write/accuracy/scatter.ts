@@ -1,8 +1,9 @@
 /** Projected against actual people, a dot for each cell. */
-import { grouped } from "../../errors.js";
+
+import type { Say } from "../../messages/message.js";
+import { grouped } from "../../numbers.js";
 import { html, type Markup } from "../html.js";
 import { picture, roundStep } from "./picture.js";
-import type { Words } from "./words.js";
 
 export interface Axis {
   /** From 0 to 1. */
@@ -60,7 +61,7 @@ export interface Scatter {
   readonly caption: string;
 }
 
-export function scatter({ projected, actual, axis, side, caption }: Scatter, words: Words): Markup {
+export function scatter({ projected, actual, axis, side, caption }: Scatter, say: Say): Markup {
   const { left, right, top, bottom } = MARGIN;
   const isCrowded = side / axis.ticks.length < 45;
   const ticks = axis.ticks.filter((_, index) => !isCrowded || index % 2 === 0);
@@ -74,7 +75,7 @@ export function scatter({ projected, actual, axis, side, caption }: Scatter, wor
   return html`<figure><svg viewBox="0 0 ${left + side + right} ${top + side + bottom}" role="img" aria-label="${caption}">${grid}
 ${picture(dots(projected, actual, axis), PIXELS, SHADES, { x: left, y: top, width: side, height: side })}
 <path class="diagonal" d="M${left} ${top + side}l${side} ${-side}"/>
-<text x="${left + side / 2}" y="${top + side + 36}" text-anchor="middle">${words.actual}</text>
-<text transform="translate(12 ${top + side / 2}) rotate(-90)" text-anchor="middle">${words.projected}</text>
+<text x="${left + side / 2}" y="${top + side + 36}" text-anchor="middle">${say("accuracy.actual")}</text>
+<text transform="translate(12 ${top + side / 2}) rotate(-90)" text-anchor="middle">${say("accuracy.projected")}</text>
 </svg><figcaption>${caption}</figcaption></figure>`;
 }

@@ -1,17 +1,27 @@
-import { grouped } from "../../errors.js";
-import { nameParts, type Score, variesIn } from "../../mesh/score/score.js";
+import { nameParts, type Score, variesIn, type YearScores } from "../../mesh/score/score.js";
+import type { PlainCode, Say } from "../../messages/message.js";
+import { grouped } from "../../numbers.js";
 import { ratio } from "../../population/arithmetic.js";
 import { type Content, html, type Markup } from "../html.js";
-import { type Breakdown, type BreakdownRow, breakdownRows, figure, wapesOf } from "./figures.js";
-import type { Words } from "./words.js";
+import {
+  type AnyScore,
+  allScores,
+  type Breakdown,
+  type BreakdownRow,
+  breakdownOf,
+  figure,
+  type Wape,
+  wapesOf,
+} from "./figures.js";
 
 /** Further rows are folded away. */
 const OPEN_ROWS = 30;
 
-export function nameOf(score: Score, all: readonly Score[], words: Words): string {
-  if (score.method === "unchanged") return words.unchanged;
+export function nameOf(score: AnyScore, all: readonly Score[], say: Say): string {
+  if ("name" in score) return score.name;
+  if (score.method === "unchanged") return say("accuracy.unchanged");
   const [method, ...rest] = nameParts(score, all).map((part) =>
-    part === score.controls ? words.controlNames[part] : part.replace(/^w(\d+)$/, "$1×$1"),
+    part === score.controls ? say(`accuracy.controls.${score.controls}`) : part.replace(/^w(\d+)$/, "$1×$1"),
   );
   return rest.length > 0 ? `${method} (${rest.join(", ")})` : method;
 }
@@ -21,53 +31,54 @@ export function table(head: readonly Content[], rows: readonly (readonly Content
 <tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>\n`)}</tbody></table></div>`;
 }
 
+type Figure = number | null | undefined;
+
 /** The lowest of several errors is bold. */
-function amongOthers(value: number | null, all: readonly (number | null)[]): Content {
-  const isBest = value !== null && all.every((other) => other === null || other >= value);
+function amongOthers(value: Figure, all: readonly Figure[]): Content {
+  const isBest = typeof value === "number" && all.every((other) => (other ?? value) >= value);
   return isBest ? html`<b>${figure(value)}</b>` : figure(value);
 }
 
-export function methodsTable(scores: readonly Score[], words: Words): Markup {
-  const wapes = wapesOf(scores);
-  const sweeps = variesIn(scores, "window");
-  const errorCell = (score: Score, name: (typeof wapes)[number]): Markup => {
-    const all = scores.map((each) => each[name] ?? 0);
-    const width = Math.round(56 * ratio(score[name] ?? 0, Math.max(...all)));
-    return html`${amongOthers(score[name], all)}<span class="bar"><i style="width:${width}px"></i></span>`;
+export function methodsTable(year: YearScores, say: Say): Markup {
+  const [scores, wapes, sweeps] = [allScores(year), wapesOf(year.scores), variesIn(year.scores, "window")];
+  const errorCell = (score: AnyScore, name: Wape): Markup => {
+    const all = scores.map((each) => each[name]);
+    const width = Math.round(100 * ratio(score[name] ?? 0, Math.max(...all.map((each) => each ?? 0))));
+    return html`${amongOthers(score[name], all)}<i class="bar" style="width:${width}%"></i>`;
   };
   return table(
     [
-      words.method,
-      words.controls,
-      ...(sweeps ? [words.window] : []),
+      say("accuracy.method"),
+      say("accuracy.controls"),
+      ...(sweeps ? [say("accuracy.window")] : []),
+      ...wapes.map((name) => say(`accuracy.error.${name}`)),
+      say("accuracy.bias"),
       "r",
-      ...wapes.map((name) => words[name]),
-      words.bias,
-      words.coverage,
+      say("accuracy.coverage"),
     ],
     scores.map((score) => [
-      nameOf(score, [], words),
-      words.controlNames[score.controls],
-      ...(sweeps ? [score.method === "unchanged" ? "-" : score.window] : []),
-      figure(score.r, 4),
+      nameOf(score, [], say),
+      say(`accuracy.controls.${score.controls ?? "own"}`),
+      ...(sweeps ? [score.method === "unchanged" ? "-" : (score.window ?? "-")] : []),
       ...wapes.map((name) => errorCell(score, name)),
       figure(score.bias),
+      figure(score.r, 4),
       figure(score.coverage, 1),
     ]),
   );
 }
 
-export function breakdownSection(scores: readonly Score[], by: Breakdown, words: Words): Content {
-  const rows = breakdownRows(scores, by);
+export function breakdownSection(year: Pick<YearScores, "scores" | "others">, by: Breakdown, say: Say): Content {
+  const { scores, rows } = breakdownOf(allScores(year), by);
   if (rows.length === 0) return "";
-  const names = scores.map((score) => nameOf(score, scores, words));
-  const ofFirst = by === "size" ? [words.bias, words.coverage] : [words.bias];
-  const above = html`<tr><th colspan="2"></th><th class="over" colspan="${names.length}">${words.errorOf}</th><th class="over" colspan="${ofFirst.length}">${names[0]}</th></tr>`;
+  const names = scores.map((score) => nameOf(score, year.scores, say));
+  const ofFirst = by === "size" ? [say("accuracy.bias"), say("accuracy.coverage")] : [say("accuracy.bias")];
+  const above = html`<tr><th colspan="2"></th><th class="over" colspan="${names.length}">${say("accuracy.errorOf")}</th><th class="over" colspan="${ofFirst.length}">${names[0]}</th></tr>`;
   const tableOf = (some: readonly BreakdownRow[]): Markup =>
     table(
-      [words.groups[by], words.actual, ...names, ...ofFirst],
+      [say(`accuracy.group.${by}`), say("accuracy.actual"), ...names, ...ofFirst],
       some.map(({ label, actual, wapes, bias, coverage }) => [
-        by === "sex" ? words.sexes[label as keyof Words["sexes"]] : label,
+        by === "sex" || by === "households" ? say(`accuracy.row.${label}` as PlainCode) : label,
         grouped(actual),
         ...wapes.map((wape) => amongOthers(wape, wapes)),
         ...[figure(bias), figure(coverage, 1)].slice(0, ofFirst.length),
@@ -75,7 +86,7 @@ export function breakdownSection(scores: readonly Score[], by: Breakdown, words:
       above,
     );
   const rest = rows.slice(OPEN_ROWS);
-  return html`<h2>${words.breakdowns[by]}</h2>${tableOf(rows.slice(0, OPEN_ROWS))}
-${rest.length > 0 ? html`<details><summary>${words.more(grouped(rest.length))}</summary>${tableOf(rest)}</details>` : ""}
-${by === "municipality" ? html`<p class="note">${words.municipalityNote}</p>` : ""}`;
+  return html`<h2>${say(`accuracy.by.${by}`)}</h2>${tableOf(rows.slice(0, OPEN_ROWS))}
+${rest.length > 0 ? html`<details><summary>${say("accuracy.more", { count: rest.length })}</summary>${tableOf(rest)}</details>` : ""}
+${by === "municipality" ? html`<p class="note">${say("accuracy.municipalityNote")}</p>` : ""}`;
 }

@@ -2,24 +2,30 @@
 import type { MultiPolygon, Polygon } from "geojson";
 import type { CatchmentTable } from "../../catchment/types.js";
 import type { Shape } from "../../grid/shape.js";
+import { rounded } from "../../numbers.js";
+import { TREND } from "../../result/result.js";
 import { polygonsOfShape } from "../polygons.js";
-import { rounded } from "../table.js";
-import { FACT_COLUMNS, factsOf, recordOf, valuesOf } from "./rows.js";
+import { RowLayout, recordOf, valuesOf } from "./rows.js";
 
 export function* geoJsonPieces(table: CatchmentTable): Generator<string> {
-  const { catchments, years, columns } = table;
-  const yearColumns = years.flatMap((year) => columns.map((column) => `${column}_${year}`));
-  const names = ["site", "radius_m", ...FACT_COLUMNS, ...yearColumns];
+  const { catchments, moments, columns } = table;
+  const layout = new RowLayout(table);
+  const endings = moments.map(({ year, scenario }) => (scenario === TREND ? `_${year}` : `_${year}_${scenario}`));
+  const numberColumns = endings.flatMap((ending) => columns.map((column) => column + ending));
+  const extraColumns = layout.extraColumns.map((name) => (numberColumns.includes(name) ? `source_${name}` : name));
+  const names = ["site", "radius_m", ...layout.factColumns, ...numberColumns, ...extraColumns];
   yield '{"type":"FeatureCollection","features":[';
   for (const [index, catchment] of catchments.entries()) {
-    const values = years.flatMap((_, year) => valuesOf(table, index, year));
+    const { name, radius = null, shape } = catchment;
+    const numbers = moments.flatMap((_, moment) => valuesOf(table, index, moment));
     const properties = recordOf(names, [
-      catchment.name,
-      catchment.radius ?? null,
-      ...factsOf(catchment, table),
-      ...values,
+      name,
+      radius,
+      ...layout.factsOf(catchment),
+      ...numbers,
+      ...layout.extrasOf(catchment),
     ]);
-    const feature = { type: "Feature", properties, geometry: geometryOf(catchment.shape) };
+    const feature = { type: "Feature", properties, geometry: shape.length > 0 ? geometryOf(shape) : null };
     yield `${index > 0 ? "," : ""}\n${JSON.stringify(feature)}`;
   }
   yield "\n]}\n";

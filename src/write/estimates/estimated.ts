@@ -4,8 +4,10 @@ import type { Scope } from "../../estimates/types.js";
 import { type Estimate, populations } from "../../estimates/yearly.js";
 import { NATION } from "../../municipal/codes.js";
 import { PREFECTURE_CODES } from "../../municipal/prefectures.js";
+import { rounded } from "../../numbers.js";
 import { SEX_NAMES, type Sex } from "../../population/ages.js";
-import { rounded, type Table, type Value } from "../table.js";
+import type { Table, Value } from "../table.js";
+import type { TableSet } from "./table-sets.js";
 
 export interface LabelledEstimate extends Estimate {
   readonly year: number;
@@ -73,11 +75,12 @@ function fitResiduals({ year, sex, scope, nation, fit }: LabelledEstimate): Fiel
   }));
 }
 
-export function estimatedTables(estimates: readonly LabelledEstimate[]): Table[] {
-  return [
+export function estimatedTables(estimates: readonly LabelledEstimate[]): TableSet {
+  const tables = [
     tableOf("ages", estimates.flatMap(prefectureAges)),
     tableOf("totals", estimates.flatMap(prefectureTotals)),
     tableOf("nation", estimates.flatMap(nationAges)),
     tableOf("fit", estimates.flatMap(fitResiduals)),
   ];
+  return { tables, notes: ["estimate.note.date", "estimate.note.fit", "estimate.note.rounding"] };
 }

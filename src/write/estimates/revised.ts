@@ -4,11 +4,12 @@ import type { AreaSeries, RevisedPeriod } from "../../estimates/revised-period.j
 import type { Revised } from "../../estimates/revision.js";
 import { ageLabel, bandsAt, SEX_NAMES, SEXES } from "../../population/ages.js";
 import type { Table, Value } from "../table.js";
+import type { TableSet } from "./table-sets.js";
 
 const COMPONENTS = ["other_change", "previous", "natural", "social", "unrevised"];
 
 /** The months come first. Households and ages are there if they were given. */
-export function revisedTables(periods: readonly RevisedPeriod[], scope: string): Table[] {
+export function revisedTables(periods: readonly RevisedPeriod[], scope: string): TableSet {
   const tables: Table[] = [
     {
       name: "monthly",
@@ -31,7 +32,10 @@ export function revisedTables(periods: readonly RevisedPeriod[], scope: string):
       rows: periods.flatMap(closureRows),
     },
   ];
-  return tables.filter(({ rows }) => rows.length > 0);
+  return {
+    tables: tables.filter(({ rows }) => rows.length > 0),
+    notes: ["revise.note.months", "revise.note.closure", "revise.note.prefectures"],
+  };
 }
 
 function everyArea({ areas, prefectures }: RevisedPeriod): AreaSeries<Revised>[] {

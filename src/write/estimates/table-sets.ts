@@ -1,6 +1,9 @@
 /** Several tables under one output name: the sheets of a workbook, or CSV files side by side. */
+
 import { extname, join } from "node:path";
-import { InputError } from "../../errors.js";
+import { refusal } from "../../errors.js";
+import type { Language } from "../../messages/language.js";
+import { type PlainCode, speaker } from "../../messages/message.js";
 import { withOutputs } from "../outputs.js";
 import { TABLE_OUTPUTS, type Table, writeTables } from "../table.js";
 
@@ -9,10 +12,28 @@ interface Target {
   readonly tables: readonly Table[];
 }
 
+export interface TableSet {
+  readonly tables: readonly Table[];
+  /** What a colleague needs to know to read the workbook. */
+  readonly notes: readonly PlainCode[];
+}
+
+/** Only a workbook whose language is asked for gets that language's words, and a last sheet of notes. */
+function sheetsOf({ tables, notes }: TableSet, lang?: Language): readonly Table[] {
+  if (!lang) return tables;
+  const say = speaker(lang);
+  const noteSheet: Table = { name: "notes", columns: ["notes"], rows: notes.map((note) => [say(note)]) };
+  return [...tables, ...(notes.length > 0 ? [noteSheet] : [])].map(({ name, columns, rows }) => ({
+    name: say("estimate.sheet", { name }),
+    columns: columns.map((column) => say("estimate.heading", { name: column })),
+    rows: rows.map((row) => row.map((value) => (typeof value === "string" ? say("estimate.cell", { value }) : value))),
+  }));
+}
+
 /** `a.csv` holds the first table, and `a-NAME.csv` each of the others. */
-function targetsOf(path: string, tables: readonly Table[]): Target[] {
-  if (extname(path).toLowerCase() !== ".csv") return [{ path, tables }];
-  return tables.map((table, index) => ({
+function targetsOf(path: string, set: TableSet, lang?: Language): Target[] {
+  if (extname(path).toLowerCase() !== ".csv") return [{ path, tables: sheetsOf(set, lang) }];
+  return set.tables.map((table, index) => ({
     path: index === 0 ? path : `${path.slice(0, -4)}-${table.name}${path.slice(-4)}`,
     tables: [table],
   }));
@@ -32,12 +53,12 @@ async function writeTargets(
 
 /** Writes all the files or none, and returns their names. */
 export function writeTableSet(
-  tables: readonly Table[],
-  { out = [], force }: { readonly out?: readonly string[]; readonly force?: boolean },
+  set: TableSet,
+  { out = [], force, lang }: { readonly out?: readonly string[]; readonly force?: boolean; readonly lang?: Language },
   inputs: readonly string[],
 ): Promise<string[]> {
   return writeTargets(
-    out.flatMap((path) => targetsOf(path, tables)),
+    out.flatMap((path) => targetsOf(path, set, lang)),
     force,
     inputs,
   );
@@ -46,7 +67,7 @@ export function writeTableSet(
 /** One file for each table, in a folder. */
 export function writeTableFolder(folder: string, tables: readonly Table[], force?: boolean): Promise<string[]> {
   if (TABLE_OUTPUTS.includes(extname(folder).toLowerCase())) {
-    throw new InputError("The templates are several files.", "Name a folder for them.", { file: folder });
+    throw refusal("estimate.templateFolder", { file: folder });
   }
   return writeTargets(
     tables.map((table) => ({ path: join(folder, `${table.name}.csv`), tables: [table] })),

@@ -1,23 +1,24 @@
 /** The page's three kinds of picture, as inline SVG. Their colours are classes in the page's style. */
-import { grouped } from "../../errors.js";
+
 import type { IndicatorPoint } from "../../municipal/indicators.js";
-import { monthNumber } from "../../municipal/table.js";
+import { nearestMonth } from "../../municipal/table.js";
+import { grouped } from "../../numbers.js";
 import { SEXES } from "../../population/ages.js";
 import { ratio } from "../../population/arithmetic.js";
 import { html, type Markup } from "../html.js";
 
 const WIDTH = 320;
 
-function px(value: number): number {
+export function px(value: number): number {
   return Math.round(value * 10) / 10;
 }
 
-function linear([low, high]: readonly number[], [start, end]: readonly number[]): (value: number) => number {
+export function linear([low, high]: readonly number[], [start, end]: readonly number[]): (value: number) => number {
   return (value) => px(start + (end - start) * ratio(value - low, high - low, 0.5));
 }
 
 /** Round numbers, about `count` steps of them, from at or below `low` to at or above `high`. */
-function ticks(low: number, high: number, count: number): { values: number[]; decimals: number } {
+export function ticks(low: number, high: number, count: number): { values: number[]; decimals: number } {
   const rough = (high - low || Math.abs(high) / 10 || 1) / count;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
@@ -27,6 +28,10 @@ function ticks(low: number, high: number, count: number): { values: number[]; de
     (_, index) => (first + index) * step,
   );
   return { values, decimals: Math.min(Math.max(0, -Math.floor(Math.log10(step))), 20) };
+}
+
+export function key(entries: readonly (readonly [style: string, label: string])[]): Markup {
+  return html`<p class="key">${entries.map(([style, label]) => html`<span><i style="${style}"></i>${label}</span>`)}</p>`;
 }
 
 interface Pyramid {
@@ -89,7 +94,7 @@ export function trend({ label, code, points, compared, format }: Trend): Markup 
   const shown = [...main, ...others.slice(cut, others.length - cut)];
   const axis = ticks(Math.min(...shown), Math.max(...shown), 5);
   const y = linear([axis.values[0], axis.values[axis.values.length - 1]], [bottom, top]);
-  const time = ({ year, date }: IndicatorPoint): number => (date ? monthNumber(date) / 12 : year);
+  const time = ({ year, date }: IndicatorPoint): number => (date ? nearestMonth(date) / 12 : year);
   const scale = linear([time(points[0]), time(points[points.length - 1])], [left, right]);
   const x = (point: IndicatorPoint): number => scale(time(point));
   const line = (style: string, value: (point: IndicatorPoint) => number | undefined, some = points): Markup => {

@@ -1,6 +1,6 @@
 /** The situation analysis as one page that needs no network and no script. */
 import { basename } from "node:path";
-import { grouped } from "../../errors.js";
+import type { Language } from "../../messages/language.js";
 import { prefectureOf } from "../../municipal/codes.js";
 import {
   type Indicator,
@@ -11,9 +11,10 @@ import {
 } from "../../municipal/indicators.js";
 import { prefectureName } from "../../municipal/prefectures.js";
 import { regroup, sharedAges, withAges } from "../../municipal/table.js";
+import { grouped } from "../../numbers.js";
 import { ratio, sum } from "../../population/arithmetic.js";
-import { type Content, html, type Language, type Markup, page } from "../html.js";
-import { pyramid, spread, trend } from "./charts.js";
+import { type Content, html, page } from "../html.js";
+import { key, pyramid, spread, trend } from "./charts.js";
 import { STYLE } from "./style.js";
 import { formatValue, indicatorLabel, WORDS, type Words } from "./words.js";
 
@@ -50,10 +51,6 @@ function ownPoints({ points }: Indicator, code: string): IndicatorPoint[] {
 
 function lastPoint(indicator: Indicator | undefined, code: string, projected: boolean): IndicatorPoint | undefined {
   return indicator && ownPoints(indicator, code).findLast((point) => point.projected === projected);
-}
-
-function key(entries: readonly (readonly [style: string, label: string])[]): Markup {
-  return html`<p class="key">${entries.map(([style, label]) => html`<span><i style="${style}"></i>${label}</span>`)}</p>`;
 }
 
 function cards({ code, indicators, words, label, prefecture }: Context): Content {

@@ -1,6 +1,9 @@
-import { rankOf, type Situation } from "../../municipal/indicators.js";
+import type { Language } from "../../messages/language.js";
+import { rankOf, referenceTable, type Situation } from "../../municipal/indicators.js";
 import { isoDate } from "../../municipal/table.js";
-import { rounded, type Table } from "../table.js";
+import { rounded } from "../../numbers.js";
+import type { Table } from "../table.js";
+import { indicatorLabel, WORDS } from "./words.js";
 
 export interface IndicatorRow {
   readonly indicator: string;
@@ -35,14 +38,24 @@ export function indicatorRows({ indicators }: Situation, code: string): Indicato
   );
 }
 
+/** Each indicator's name in words, by its id. */
+export function indicatorNames({ indicators, tables }: Situation, language: Language): Record<string, string> {
+  const { year } = referenceTable(tables).date;
+  return Object.fromEntries(indicators.map((each) => [each.id, indicatorLabel(each, WORDS[language], year)]));
+}
+
 /** The municipality's rows, and then those of every area of its prefecture. */
-export function indicatorTables(situation: Situation): Table[] {
+export function indicatorTables(situation: Situation, labels?: Readonly<Record<string, string>>): Table[] {
   const { names } = situation.tables[0];
   const table = (name: string, codes: readonly string[]): Table => ({
     name,
     columns: ["code", "name", ...FIELDS],
     rows: codes.flatMap((code) =>
-      indicatorRows(situation, code).map((row) => [code, names.get(code) ?? "", ...FIELDS.map((field) => row[field])]),
+      indicatorRows(situation, code).map((row) => [
+        code,
+        names.get(code) ?? "",
+        ...FIELDS.map((field) => (field === "indicator" && labels ? labels[row[field]] : row[field])),
+      ]),
     ),
   });
   const all = new Set(situation.tables.flatMap(({ areas }) => [...areas.keys()]));

@@ -1,9 +1,10 @@
 /** The page's words, in English and Japanese. */
-import { grouped } from "../../errors.js";
+
+import type { Language } from "../../messages/language.js";
 import type { Indicator } from "../../municipal/indicators.js";
 import { type CalendarDate, isoDate } from "../../municipal/table.js";
+import { grouped } from "../../numbers.js";
 import type { AgeBand } from "../../population/ages.js";
-import type { Language } from "../html.js";
 
 const ENGLISH = {
   title: (name: string): string => `${name}: situation analysis`,

@@ -1,6 +1,7 @@
 /** A layer of any columns, with a value for each cell. */
 import type { Grid } from "../../grid/grid.js";
-import { type Layer, tableOfRows } from "./layer.js";
+import { dirtyScratch } from "../../simd/scratch.js";
+import type { Layer } from "./layer.js";
 
 export interface CellColumns {
   readonly grid: Grid;
@@ -20,18 +21,17 @@ export function cellLayer({ grid, numbers, texts = {} }: CellColumns): Layer {
     count: grid.keys.length,
     places: grid,
     codeColumn: "mesh",
-    years: [undefined],
+    slices: [{ suffix: "" }],
     numberColumns: Object.keys(numbers),
-    rowPerYear: false,
-    tagColumns: Object.keys(texts).map((name) => ({ name, isText: true })),
+    keyColumns: [],
+    tagColumns: Object.keys(texts).map((name) => ({ name, type: "text" })),
     tagRows: [...rows.keys()].map((row) => JSON.parse(row)),
     tags,
-    numbers: (_, { from, to }) =>
-      tableOfRows(to - from, numberArrays.length, (row, values) => {
-        for (let column = 0; column < values.length; column++) {
-          const value = numberArrays[column][from + row];
-          values[column] = Number.isFinite(value) ? value : NaN;
-        }
-      }),
+    numbers(_, { from, to }) {
+      const table = dirtyScratch(Float64Array, (to - from) * numberArrays.length);
+      for (let cell = from, at = 0; cell < to; cell++)
+        for (const column of numberArrays) table[at++] = Number.isFinite(column[cell]) ? column[cell] : NaN;
+      return table;
+    },
   };
 }

@@ -3,65 +3,72 @@ import { codeOfCell } from "../../grid/coarse.js";
 import type { Grid, Range } from "../../grid/grid.js";
 import { type Box, boxOfKey } from "../../grid/mesh-code.js";
 import { boxAround, boxOfShape, type Shape } from "../../grid/shape.js";
-import { dirtyScratch } from "../../simd/scratch.js";
 import { type Polygon, polygonsOfShape } from "../polygons.js";
 
-/** Undefined in a layer whose numbers belong to no year. */
-export type Year = number | undefined;
-export type Tag = string | number;
+/** One year of one scenario, or the only numbers of a layer that has no years. */
+export interface Slice {
+  readonly year?: number;
+  readonly scenario?: string;
+  /** What ends its columns' names, in a format that has all slices side by side. */
+  readonly suffix: string;
+}
+
+export type Tag = string | number | null;
+
+export interface TagColumn {
+  readonly name: string;
+  readonly type: "text" | "integer" | "real";
+}
+
+export interface Tagging {
+  readonly tagColumns: readonly TagColumn[];
+  /** The distinct rows of tags, which a format encodes once each. */
+  readonly tagRows: readonly (readonly Tag[])[];
+  /** Each feature's place in `tagRows`. */
+  readonly tags: Int32Array;
+  /** In a table of areas, the first so many tags stand beside the code, since they name the feature. */
+  readonly leadingTags?: number;
+}
 
 export interface Outlines {
   readonly codes: readonly string[];
   readonly shapes: readonly Shape[];
 }
 
-export interface Layer {
+export interface Layer extends Tagging {
   readonly count: number;
   /** The features are cells, or else areas with outlines. */
   readonly places: Grid | Outlines;
   readonly codeColumn: string;
-  readonly years: readonly Year[];
-  /** One year's columns, without the year. */
+  readonly slices: readonly Slice[];
+  /** In a table with a row for each feature and slice, the columns that tell the slices apart. Otherwise empty. */
+  readonly keyColumns: readonly ("year" | "scenario")[];
+  /** One slice's columns, without the suffix. */
   readonly numberColumns: readonly string[];
-  /** True if a table has a row for each feature and year. */
-  readonly rowPerYear: boolean;
-  /** A tag is text or a whole number. */
-  readonly tagColumns: readonly { readonly name: string; readonly isText: boolean }[];
-  /** The distinct rows of tags, which a format encodes once each. */
-  readonly tagRows: readonly (readonly Tag[])[];
-  /** Each feature's place in `tagRows`. */
-  readonly tags: Int32Array;
+  /** For styles: number columns that add up to the people of 65 and over, if any do. */
+  readonly elderlyColumns?: readonly string[];
+  /** For styles: true if the numbers are differences from the trend. */
+  readonly isDifference?: boolean;
   /** A row of `numberColumns` for each feature, in scratch memory. NaN is a missing value. */
-  numbers(year: Year, features: Range): Float64Array;
-}
-
-/** A layer's `numbers`, from a way to fill one row. */
-export function tableOfRows(
-  rows: number,
-  width: number,
-  fill: (row: number, values: Float64Array) => void,
-): Float64Array {
-  const table = dirtyScratch(Float64Array, rows * width);
-  const values = new Float64Array(width);
-  for (let row = 0; row < rows; row++) {
-    fill(row, values);
-    table.set(values, row * width);
-  }
-  return table;
+  numbers(slice: number, features: Range): Float64Array;
 }
 
 /** The code of JGD2011 in degrees. */
 export const EPSG = 6668;
 
-export const isGrid = (places: Layer["places"]): places is Grid => "keys" in places;
+export const isGrid = (places: object): places is Grid => "keys" in places;
 
-export function yearColumn(name: string, year: Year): string {
-  return year === undefined ? name : `${name}_${year}`;
+/** Every slice's number columns. */
+export function wideColumns({ slices, numberColumns }: Pick<Layer, "slices" | "numberColumns">): string[] {
+  return slices.flatMap(({ suffix }) => numberColumns.map((name) => name + suffix));
 }
 
-/** Every year's number columns. */
-export function wideColumns({ years, numberColumns }: Layer): string[] {
-  return years.flatMap((year) => numberColumns.map((name) => yearColumn(name, year)));
+/** The headings of a CSV file or a sheet. */
+export function tableColumns(layer: Layer): string[] {
+  const { codeColumn, keyColumns, leadingTags = 0 } = layer;
+  const tags = layer.tagColumns.map(({ name }) => name);
+  const numbers = keyColumns.length > 0 ? layer.numberColumns : wideColumns(layer);
+  return [codeColumn, ...tags.slice(0, leadingTags), ...keyColumns, ...numbers, ...tags.slice(leadingTags)];
 }
 
 export function boxOfFeature({ places }: Layer, feature: number): Box {
@@ -78,15 +85,15 @@ export function polygonsOfFeature(layer: Layer, feature: number): Polygon[] {
 export function mostPoints({ places }: Layer): number {
   if (isGrid(places)) return 5;
   const pointsOf = (shape: Shape): number => shape.reduce((count, { points }) => count + points.length / 2 + 1, 0);
-  return Math.max(...places.shapes.map(pointsOf));
+  return places.shapes.reduce((most, shape) => Math.max(most, pointsOf(shape)), 0);
 }
 
 export function codeOfFeature({ places }: Layer, feature: number): string {
   return isGrid(places) ? String(codeOfCell(places.keys[feature], places.perKm)) : places.codes[feature];
 }
 
-export function extentOf(layer: Layer): Box {
-  let extent = boxOfFeature(layer, 0);
-  for (let feature = 1; feature < layer.count; feature++) extent = boxAround(extent, boxOfFeature(layer, feature));
+export function extentOf(layer: Layer, { from, to }: Range = { from: 0, to: layer.count }): Box {
+  let extent = boxOfFeature(layer, from);
+  for (let feature = from + 1; feature < to; feature++) extent = boxAround(extent, boxOfFeature(layer, feature));
   return extent;
 }

@@ -1,97 +1,99 @@
 /** A result as a layer. */
 import type { Range } from "../../grid/grid.js";
-import type { Result, ResultInfo } from "../../mesh/result.js";
-import type { Sparse } from "../../mesh/weights.js";
+import { type Result, TREND } from "../../result/result.js";
+import { dirtyScratch, withScratch } from "../../simd/scratch.js";
 import { unpackShape } from "../../stored/layout.js";
-import { type AgeDetail, ValueColumns } from "../columns.js";
-import type { Features } from "./features.js";
-import { type Layer, tableOfRows } from "./layer.js";
-import { MlitColumns } from "./mlit.js";
-import { type Sums, summer } from "./sums.js";
-
-export const COLUMN_STYLES = ["meshpop", "mlit"] as const;
-export type ColumnStyle = (typeof COLUMN_STYLES)[number];
+import { type Amounts, cellAmounts, summedAmounts } from "./amounts.js";
+import { type ColumnChoice, columnsOf } from "./columns.js";
+import type { Areas, Features } from "./features.js";
+import { isGrid, type Layer, type Outlines, type Slice, wideColumns } from "./layer.js";
 
 /** What to show of a result. It is plain data, and cheap to send to a worker. */
-export interface View extends Features {
+export interface View {
+  readonly features: Features;
   readonly years: readonly number[];
-  readonly ages: AgeDetail;
-  readonly columns: ColumnStyle;
-  /** For a map of municipalities: each one's packed outline, from `starts[feature]` on. */
-  readonly outlines?: { readonly starts: Int32Array; readonly words: Int32Array };
+  readonly scenarios: readonly string[];
+  readonly columns: ColumnChoice;
 }
 
-export function resultLayer(result: Result, view: View): Layer {
-  const { info } = result;
-  const { grid, members, tags, years, ages } = view;
-  const mlit = view.columns === "mlit" ? new MlitColumns(info.classes, ages) : undefined;
-  const tableOf = members ? sumTables(result, view, members, mlit) : cellTables(result, ages, mlit);
+export function resultLayer(result: Result, { features, years, scenarios, columns }: View): Layer {
+  const { members, places, tagging } = features;
+  const isMlit = columns.style === "mlit";
+  const { groups, elderly } = columnsOf(result, columns, !members);
+  const numberColumns = groups.flatMap(({ names }) => names);
+  const amountsOf = members ? summedAmounts(result, members) : cellAmounts(result);
+  const suffixOf = (scenario: string): string => (scenarios.length === 1 || scenario === TREND ? "" : `_${scenario}`);
+  const slices = years.flatMap((year) =>
+    scenarios.map((scenario) => ({ year, scenario, suffix: `_${year}${suffixOf(scenario)}` })),
+  );
+
+  function tableOf({ year, scenario }: Required<Slice>, range: Range): Float64Array {
+    const [count, stride] = [range.to - range.from, numberColumns.length];
+    const known = new Map<string, Amounts>();
+    const amounts = (quantity: string, of = year): Amounts => {
+      const found = known.get(`${of}/${quantity}`) ?? amountsOf({ quantity, scenario, year: of }, range);
+      known.set(`${of}/${quantity}`, found);
+      return found;
+    };
+    const sheet = { year, count, table: dirtyScratch(Float64Array, count * stride), stride, amounts };
+    let first = 0;
+    for (const group of groups) {
+      withScratch(() => group.fill(sheet, first));
+      first += group.names.length;
+    }
+    return sheet.table;
+  }
+
+  const ours = [
+    "year",
+    "scenario",
+    "geometry",
+    "geom",
+    "bbox",
+    "fid",
+    ...numberColumns,
+    ...wideColumns({ slices, numberColumns }),
+  ];
+  const named = distinctNames(ours, isMlit ? MLIT_NAMES : new Map());
   return {
-    count: tags.length,
-    places: grid ?? outlinesOf(info, view),
-    years,
-    numberColumns: (mlit ?? new ValueColumns(info, ages, info.baseYear)).names,
-    rowPerYear: !mlit,
-    ...(grid ? cellTags(info, Boolean(mlit)) : zoneTags(info, Boolean(mlit))),
-    tags,
-    numbers: (year = info.baseYear, features) => tableOf(year, features),
+    ...tagging,
+    count: tagging.tags.length,
+    places: isGrid(places) ? places : outlinesOf(places),
+    codeColumn: named(isGrid(places) ? "mesh" : "municipality"),
+    tagColumns: tagging.tagColumns.map((column) => ({ ...column, name: named(column.name) })),
+    slices,
+    keyColumns: isMlit ? [] : result.scenarios.length > 1 ? ["year", "scenario"] : ["year"],
+    numberColumns,
+    elderlyColumns: elderly,
+    isDifference: columns.difference,
+    numbers(slice, range) {
+      const table = tableOf(slices[slice], range);
+      if (!columns.difference) return table;
+      const trend = tableOf({ ...slices[slice], scenario: TREND }, range);
+      for (let at = 0; at < table.length; at++) table[at] -= trend[at];
+      return table;
+    },
   };
 }
 
-type Tables = (year: number, features: Range) => Float64Array;
+const MLIT_NAMES = new Map([
+  ["mesh", "MESH_ID"],
+  ["municipality", "SHICODE"],
+]);
 
-function cellTables(result: Result, ages: AgeDetail, mlit?: MlitColumns): Tables {
-  const byYear = new Map<number, ValueColumns>();
-  return (year, cells) => {
-    const people = result.people(year, cells);
-    if (mlit) return mlit.table(people, cells.to - cells.from);
-    const columns = byYear.get(year) ?? new ValueColumns(result.info, ages, year);
-    byYear.set(year, columns);
-    return columns.cellTable(people, result.facts(cells).zoneErrors, cells.to - cells.from);
+/** A town's own attribute may have a name that is taken. Databases take no heed of case. */
+function distinctNames(taken: readonly string[], renamed: ReadonlyMap<string, string>): (name: string) => string {
+  const used = new Set(taken.map((name) => name.toLowerCase()));
+  return (given) => {
+    let name = renamed.get(given) ?? given;
+    while (used.has(name.toLowerCase())) name = `source_${name}`;
+    used.add(name.toLowerCase());
+    return name;
   };
 }
 
-function sumTables(result: Result, { grid, tags, ages }: View, members: Sparse, mlit?: MlitColumns): Tables {
-  let last: (Range & { sumsOf: (year: number) => Sums }) | undefined;
-  const isWholeZone = (feature: number): boolean => !grid && !result.info.zones[tags[feature]].partial;
-  return (year, { from, to }) => {
-    if (last?.from !== from || last.to !== to) last = { from, to, sumsOf: summer(result, members, { from, to }) };
-    const { people, intervals } = last.sumsOf(year);
-    if (mlit) return mlit.table(people, to - from);
-    const columns = new ValueColumns(result.info, ages, year);
-    return tableOfRows(to - from, columns.names.length, (row, values) => {
-      const halfWidth = isWholeZone(from + row) ? intervals[row].halfWidthOfWholeZone() : intervals[row].halfWidth();
-      columns.fillSum(people, row, halfWidth, values);
-    });
-  };
-}
-
-function outlinesOf({ zones }: ResultInfo, { tags, outlines }: View): Layer["places"] {
-  return {
-    codes: Array.from(tags, (zone) => zones[zone].code),
-    shapes: Array.from(tags, (_, feature) =>
-      outlines ? unpackShape(outlines.words.subarray(outlines.starts[feature], outlines.starts[feature + 1])) : [],
-    ),
-  };
-}
-
-type Tags = Pick<Layer, "codeColumn" | "tagColumns" | "tagRows">;
-
-const text = (name: string): Tags["tagColumns"][number] => ({ name, isText: true });
-const flag = (name: string): Tags["tagColumns"][number] => ({ name, isText: false });
-
-function cellTags({ zones, modelledAges }: ResultInfo, isMlit: boolean): Tags {
-  return {
-    codeColumn: isMlit ? "MESH_ID" : "mesh",
-    tagColumns: [text(isMlit ? "SHICODE" : "municipality"), flag("imputed"), flag("ages_modelled")],
-    tagRows: zones.flatMap(({ code }) => [0, 1].map((imputed) => [code, imputed, Number(modelledAges)])),
-  };
-}
-
-function zoneTags({ zones, modelledAges }: ResultInfo, isMlit: boolean): Tags {
-  return {
-    codeColumn: isMlit ? "SHICODE" : "municipality",
-    tagColumns: [text("name"), flag("partial"), flag("ages_modelled")],
-    tagRows: zones.map(({ name, partial = false }) => [name, Number(partial), Number(modelledAges)]),
-  };
+function outlinesOf({ codes, outlines }: Areas): Outlines {
+  const shapeOf = (feature: number): Outlines["shapes"][number] =>
+    outlines ? unpackShape(outlines.words.subarray(outlines.starts[feature], outlines.starts[feature + 1])) : [];
+  return { codes, shapes: codes.map((_, feature) => shapeOf(feature)) };
 }

@@ -3,7 +3,7 @@ import { coverShape } from "../../grid/coverage.js";
 import { cellFrom, type Grid } from "../../grid/grid.js";
 import { type Box, boxOfKey, columnAt, columnOf, rowAt, rowOf } from "../../grid/mesh-code.js";
 import { boxAround, boxOfShape, type Shape } from "../../grid/shape.js";
-import { MASK_SIDE } from "../../mesh/result.js";
+import { MASK_SIDE } from "../../result/result.js";
 
 /** Hears how much of each part of a cell a shape covers, from 0 to 255. */
 type MaskVisitor = (cell: number, mask: Uint8Array) => void;

@@ -3,6 +3,7 @@
  * and between two of those Douglas and Peucker's method sees the same line from either side.
  */
 import { type Ring, ringHolds, type Shape, signedArea } from "../../grid/shape.js";
+import { packShape } from "../../stored/layout.js";
 import { crossingEdges } from "./crossings.js";
 
 /** In degrees of latitude, about 10 m. Near a point where three outlines meet, they may differ by this much. */
@@ -27,6 +28,12 @@ export function simplifyShapes(shapes: readonly Shape[]): Shape {
   });
   for (let round = 0; round < MOST_ROUNDS && untangle(drafts); ) round++;
   return drafts.map((draft) => ({ points: keptPoints(draft).subarray(0, -2), hole: draft.hole }));
+}
+
+/** A district's simplified outline, packed. One that is too small to simplify keeps its points. */
+export function packDistrict(shape: Shape): Int32Array {
+  const simple = simplifyShapes([shape]);
+  return packShape(simple.length > 0 ? simple : polygonsOf(shape).flat());
 }
 
 function polygonsOf(shape: Shape): Ring[][] {

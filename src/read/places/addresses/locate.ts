@@ -1,0 +1,94 @@
+/** From an address to a point: first its prefecture and municipality, and then its town. */
+import { metresBetween } from "../../../catchment/circle.js";
+import { spelled } from "./spelling.js";
+import { type Spot, spotAmong, type TownPoint, Towns } from "./towns.js";
+
+export interface Municipality {
+  readonly prefecture: string;
+  /** With its county or its designated city, as `安芸郡府中町` and `広島市中区`. */
+  readonly name: string;
+  readonly rows: readonly TownPoint[];
+}
+
+const COUNTY = /^.+?郡(?=.+[町村]$)/;
+const CITY = /^.+市(?=.+区$)/;
+const LONGEST_NAME = 20;
+/** In metres. Namesakes that are no further apart than this are parts of one town. */
+const SAME_TOWN = 800;
+
+export class Gazetteer {
+  private readonly bySpelling = new Map<string, Municipality[]>();
+  private readonly towns = new Map<Municipality, Towns>();
+
+  constructor(readonly municipalities: readonly Municipality[]) {
+    for (const municipality of municipalities) {
+      const { prefecture, name } = municipality;
+      // A designated city alone stands for each of its wards, since wards are left out and redrawn.
+      const names = [name, name.replace(COUNTY, ""), name.replace(CITY, ""), CITY.exec(name)?.[0] ?? name];
+      const prefectures = ["", prefecture, prefecture.replace(/[都府県]$/, "")];
+      for (const spelling of new Set(prefectures.flatMap((first) => names.map((second) => spelled(first + second))))) {
+        this.bySpelling.set(spelling, [...(this.bySpelling.get(spelling) ?? []), municipality]);
+      }
+    }
+  }
+
+  /** Every place that fits the address best: one, or none, or several that it does not tell apart. */
+  locate(address: string): Spot[] {
+    // The islands of Tokyo are written with the island's name first.
+    const text = spelled(address).replace(/(八丈島|三宅島)(?=八丈町|三宅村)/, "");
+    for (let length = Math.min(LONGEST_NAME, text.length); length > 0; length--) {
+      const named = this.bySpelling.get(text.slice(0, length));
+      if (named) return this.locateIn(named, text.slice(length));
+    }
+    return [];
+  }
+
+  /** Of municipalities with one name, the town tells which is meant. */
+  private locateIn(named: readonly Municipality[], rest: string): Spot[] {
+    const matches = named.flatMap((municipality) => {
+      const match = this.townsOf(municipality).match(rest, named.length === 1);
+      return match ? [{ ...match, municipality }] : [];
+    });
+    if (matches.length === 0) return wholes(named);
+    const best = matches.filter(({ length }) => matches.every((other) => other.length <= length));
+    const spots = best.flatMap(({ spots: own, municipality }) =>
+      own.map((spot) => ({ ...spot, name: fullName(municipality) + spot.name })),
+    );
+    return citiesOf(best.map(({ municipality }) => municipality)).length > 1 ? spots : asOne(spots);
+  }
+
+  private townsOf(municipality: Municipality): Towns {
+    const towns = this.towns.get(municipality) ?? new Towns(municipality.rows);
+    this.towns.set(municipality, towns);
+    return towns;
+  }
+}
+
+const fullName = ({ prefecture, name }: Municipality): string => prefecture + name;
+
+function citiesOf(municipalities: readonly Municipality[]): string[] {
+  return [...new Set(municipalities.map(({ prefecture, name }) => prefecture + (CITY.exec(name)?.[0] ?? name)))];
+}
+
+/** In one city: only one namesake may have the address's 丁目, and one town may lie across a ward's border. */
+function asOne(spots: readonly Spot[]): Spot[] {
+  const chomes = spots.filter(({ precision }) => precision === "chome");
+  const [first, ...others] = chomes.length > 0 ? chomes : spots;
+  const apart = Math.max(0, ...others.map((other) => metresBetween(first, other)));
+  return apart > SAME_TOWN ? [first, ...others] : [{ ...first, within: first.within + apart }];
+}
+
+/** The wards of one city are one place. */
+function wholes(municipalities: readonly Municipality[]): Spot[] {
+  const cities = citiesOf(municipalities);
+  if (cities.length > 1 || municipalities.length === 1) {
+    return municipalities.map((each) => spotAmong(each.rows, fullName(each), "municipality"));
+  }
+  return [
+    spotAmong(
+      municipalities.flatMap((ward) => ward.rows),
+      cities[0],
+      "municipality",
+    ),
+  ];
+}

@@ -1,0 +1,113 @@
+/** See src/simd/ages.ts. A sex's classes are padded with zeros to `stride` bytes, a multiple of 16, but in `people`. */
+import { double, int } from "./memory";
+
+function total(four: v128): f32 {
+  return (
+    f32x4.extract_lane(four, 0) +
+    f32x4.extract_lane(four, 1) +
+    f32x4.extract_lane(four, 2) +
+    f32x4.extract_lane(four, 3)
+  );
+}
+
+function addTo(array: usize, four: v128): void {
+  v128.store(array, f32x4.add(v128.load(array), four));
+}
+
+/** Gives each class the sum of its band. */
+function joinBands(values: usize, edges: usize, bands: i32): void {
+  for (let band = 0; band < bands; band++) {
+    let sum: f32 = 0;
+    for (let age = int(edges, band); age < int(edges, band + 1); age++) sum += load<f32>(values + (age << 2));
+    for (let age = int(edges, band); age < int(edges, band + 1); age++) store<f32>(values + (age << 2), sum);
+  }
+}
+
+/**
+ * `zones`, `shares` and `people` begin at the part `starts[0]`. `usual` is the zones' profiles times their `factors`.
+ * `sums`, `slopes` and `across` are added to. `room` holds four rows, of which the first is a mask of the real classes.
+ */
+export function tiltCells(
+  count: i32,
+  classes: i32,
+  starts: usize,
+  zones: usize,
+  shares: usize,
+  people: usize,
+  knownParts: usize,
+  edges: usize,
+  bands: i32,
+  factors: usize,
+  usual: usize,
+  sums: usize,
+  slopes: usize,
+  across: usize,
+  room: usize,
+  replaces: bool,
+): void {
+  const stride = ((classes + 3) >> 2) << 4;
+  const counts = room + stride;
+  const pulls = counts + stride;
+  const tilted = pulls + stride;
+  const zero = f32x4.splat(0);
+  const one = f32x4.splat(1);
+  for (let slot = 0; slot < 2 * count; slot++) {
+    const sex = slot & 1;
+    const first = int(starts, slot >> 1) - int(starts, 0);
+    const end = int(starts, (slot >> 1) + 1) - int(starts, 0);
+    const known = load<f32>(knownParts + (slot << 2));
+    let everyone = zero;
+    let own = zero;
+    let like = zero;
+    for (let part = first; part < end; part++) {
+      const row = people + (((2 * part + sex) * classes) << 2);
+      const zone = (2 * int(zones, part) + sex) * stride;
+      const share = f32x4.splat(<f32>double(shares, part));
+      for (let at = 0; at < stride; at += 16) {
+        const guess = v128.and(v128.load(row + at), v128.load(room + at));
+        const pull = f32x4.mul(guess, v128.load(factors + zone + at));
+        v128.store(counts + at, part === first ? guess : f32x4.add(v128.load(counts + at), guess));
+        v128.store(pulls + at, part === first ? pull : f32x4.add(v128.load(pulls + at), pull));
+        everyone = f32x4.add(everyone, guess);
+        own = f32x4.add(own, pull);
+        like = f32x4.add(like, f32x4.mul(share, v128.load(usual + zone + at)));
+      }
+    }
+    const whole = total(everyone);
+    if (whole === 0) continue;
+    if (bands < classes) {
+      joinBands(counts, edges, bands);
+      joinBands(pulls, edges, bands);
+    }
+    const ownWeight: f32 = known > 0 ? known : 1;
+    const likeWeight: f32 = known > 0 ? 1 : 0;
+    const perPull: f32 = <f32>1 / (ownWeight * total(own) + likeWeight * total(like));
+    const rest = f32x4.splat((1 - known) * whole);
+    for (let part = first; part < end; part++) {
+      const row = people + (((2 * part + sex) * classes) << 2);
+      const zone = (2 * int(zones, part) + sex) * stride;
+      const ofOwn = f32x4.splat(ownWeight * perPull);
+      const ofLike = f32x4.splat(likeWeight * perPull * <f32>double(shares, part));
+      let added = zero;
+      for (let at = 0; at < stride; at += 16) {
+        const pull = f32x4.mul(v128.and(v128.load(row + at), v128.load(room + at)), v128.load(factors + zone + at));
+        const ofBand = v128.and(f32x4.div(pull, v128.load(pulls + at)), f32x4.gt(pull, zero));
+        const ofRest = f32x4.add(f32x4.mul(ofOwn, pull), f32x4.mul(ofLike, v128.load(usual + zone + at)));
+        const inBand = f32x4.mul(f32x4.mul(f32x4.splat(known), v128.load(counts + at)), ofBand);
+        const unknown = f32x4.mul(rest, ofRest);
+        const both = f32x4.add(inBand, unknown);
+        v128.store(tilted + at, both);
+        addTo(sums + zone + at, both);
+        addTo(
+          slopes + zone + at,
+          f32x4.add(f32x4.mul(inBand, f32x4.sub(one, ofBand)), f32x4.mul(unknown, f32x4.sub(one, ofRest))),
+        );
+        added = f32x4.add(added, both);
+      }
+      if (replaces) memory.copy(row, tilted, classes << 2);
+      if (end - first === 1) continue;
+      const address = across + ((2 * int(zones, part) + sex) << 2);
+      store<f32>(address, load<f32>(address) + total(added) * (1 - total(added) / whole));
+    }
+  }
+}

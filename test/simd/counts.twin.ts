@@ -1,0 +1,7 @@
+/** A row's text, or nothing where the kernel leaves the row to the general writer. */
+export function countText(counts: readonly number[], labels: readonly string[]): string | undefined {
+  const thousandths = counts.map((count) => Math.floor(1000 * count + 0.5));
+  const fit = counts.every((count, at) => count >= 0 && thousandths[at] < 10_000_000);
+  if (!fit || labels.some((label) => Buffer.byteLength(label) > 31)) return undefined;
+  return labels.map((label, at) => label + thousandths[at] / 1000).join("");
+}
