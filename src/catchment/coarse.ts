@@ -9,7 +9,7 @@ const MOST_OFF = 0.5;
 /** `radii` ascend. */
 export function warnOfCoarse(sites: readonly Site[], radii: readonly number[], warn: Warn): void {
   const coarse = sites.flatMap(({ name, located, radius = radii[0] }) =>
-    located && (located.within > MOST_OFF * radius || located.precision === "municipality")
+    located && (located.within > MOST_OFF * radius || ["district", "municipality"].includes(located.precision))
       ? [{ site: name, place: located.name, metres: Number(located.within.toPrecision(2)) }]
       : [],
   );

@@ -12,8 +12,8 @@ export interface Point {
 /** Further columns of a place, by their names. */
 export type Attributes = Readonly<Record<string, string | number | null>>;
 
-/** What an address was matched to: a 丁目, a 小字, a whole 町 or 大字, or only its municipality. */
-export type Precision = "chome" | "koaza" | "town" | "municipality";
+/** What an address was matched to: a 丁目, a 小字, a whole 町 or 大字, towns of a like name, or only its municipality. */
+export type Precision = "chome" | "koaza" | "town" | "district" | "municipality";
 
 interface Located {
   readonly precision: Precision;

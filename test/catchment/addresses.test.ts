@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as turf from "@turf/turf";
@@ -15,7 +16,12 @@ const TOWNS =
   広島県,呉市,峰延町東, 広島県,呉市,三番町, 広島県,府中市,府中町, 東京都,府中市,府中町一丁目, 東京都,府中市,宮西町一丁目,
   広島県,安芸郡府中町,大通三丁目, 広島県,広島市中区,基町, 広島県,広島市西区,横川町二丁目, 北海道,札幌市中央区,北一条西二丁目,
   京都府,京都市中京区,河原町, 京都府,京都市中京区,上本能寺前町, 大阪府,堺市堺区,三宝町四丁, 静岡県,浜松市中区,元城町,
-  岩手県,花巻市,石鳥谷町好地,第十二地割 岩手県,奥州市,水沢, 岩手県,奥州市,水沢真城,`.split(/\s+/);
+  岩手県,花巻市,石鳥谷町好地,第十二地割 岩手県,奥州市,水沢, 岩手県,奥州市,水沢真城,
+  広島県,見本山市,荒井,北峠原 広島県,見本山市,荒井北, 広島県,見本山市,木太町, 広島県,見本山市,木太町,九区 広島県,見本山市,大津甲,
+  広島県,見本山市,大津乙, 広島県,見本山市,岩舟町静, 広島県,見本山市,弥生,二丁目 広島県,見本山市,代々木, 広島県,見本山市,さくら台,
+  広島県,見本山市,大字松原, 広島県,見本山市,松原一丁目, 広島県,見本山市,（大字なし）, 広島県,見本山市,（大字なし）,宮下`.split(
+    /\s+/,
+  );
 const GAZETTEER = `都道府県名,市区町村名,大字町丁目名,小字・通称名,緯度,経度
 ${TOWNS.map((town, at) => `${town},${degrees(1 + 2 * at, 10).reverse()}`).join("\n")}
 広島県,呉市,点のない町,,,
@@ -46,6 +52,21 @@ test.each([
   ["花巻市石鳥谷町好地12地割5", "岩手県花巻市石鳥谷町好地第十二地割 koaza"],
   ["奥州市水沢区真城5", "岩手県奥州市水沢真城 town"],
   ["広島市中区横川町2丁目", "広島県広島市中区 municipality"],
+  ["住所：広島県広島県呉市八丁堀1", "広島県呉市八丁堀 town"],
+  ["見本山市荒井北峠原1", "広島県見本山市荒井北峠原 koaza"],
+  ["見本山市荒井北1", "広島県見本山市荒井北 town"],
+  ["見本山市木太町九区1", "広島県見本山市木太町九区 koaza"],
+  ["見本山市弥生2-5", "広島県見本山市弥生二丁目 chome"],
+  ["見本山市代代木5", "広島県見本山市代々木 town"],
+  ["見本山市サクラ台5", "広島県見本山市さくら台 town"],
+  ["見本山市松原1-2-3", "広島県見本山市松原一丁目 chome"],
+  ["見本山市松原1250", "広島県見本山市大字松原 town"],
+  ["見本山市字宮下3", "広島県見本山市宮下 town"],
+  ["見本山市360-22", "広島県見本山市 district"],
+  ["見本山市大津字関1", "広島県見本山市大津甲… district"],
+  ["見本郡見本山町さくら台1", "広島県見本山市さくら台 town"],
+  ["広島県見本郡岩舟町静5", "広島県見本山市岩舟町静 town"],
+  ["京都市中京区河原町1-2 上ルビル", "京都府京都市中京区河原町 town"],
 ])("%s is %s", (address, found) => {
   expect(locate(address)).toEqual([found]);
 });
@@ -53,6 +74,33 @@ test.each([
 test("two places that fit are both returned, and an unknown municipality is none", () => {
   expect(locate("府中市府中町1-2")).toEqual(["広島県府中市府中町 town", "東京都府中市府中町一丁目 chome"]);
   expect(locate("見本市中央1丁目")).toEqual([]);
+});
+
+test("a former name needs the town too, and the prefecture if it gives one", () => {
+  expect(locate("見本郡見本山町知らない1")).toEqual([]);
+  expect(locate("岩手県見本郡岩舟町静5")).toEqual([]);
+});
+
+test("a 大字 stands among its 小字, and not at its own point in the hills", () => {
+  const rows = ["", "東", "中", "西", "奥"].map(
+    (koaza, at) => `甲県,甲市,谷,${koaza},35,${[135.09, 135, 135.001, 135.002, 135.1][at]}`,
+  );
+  const valley = gazetteerOf([textSheet(Buffer.from([GAZETTEER.split("\n")[0], ...rows].join("\n")), "valley.csv")]);
+  expect(valley.locate("甲市谷100")).toMatchObject([{ lat: 35, lon: 135.002, precision: "town" }]);
+});
+
+test("the script counts the stores within 1 km, beside a plain longest-prefix match", () => {
+  const at = (town: number): string =>
+    degrees(1 + 2 * town, 10)
+      .reverse()
+      .join();
+  // The second has a spelling that only meshpop reads, and the third is 4 km from its town.
+  const stores = `住所,緯度,経度\n呉市中央1-2-3,${at(0)}\n呉市霞が丘1,${at(3)}\n呉市八丁堀1,${at(6)}\n見本市1,${at(0)}\n`;
+  const folder = scratch({ "towns.csv": GAZETTEER, "stores.csv": stores });
+  const files = ["towns.csv", "stores.csv"].map((name) => join(folder, name));
+  const printed = execFileSync(process.execPath, ["dist/scripts/addresses/main.js", ...files], { encoding: "utf8" });
+  expect(printed).toContain("| all | 4 | 2 (50.0%) | 1 (25.0%) |");
+  expect(printed).toContain("| 見本市1 | unknown |");
 });
 
 describe("in a table of sites", async () => {
@@ -83,6 +131,11 @@ describe("in a table of sites", async () => {
     const codesAt = async (radius) => (await run("住所\n呉市八丁堀1\n", { radius: [radius] })).warningCodes;
     expect(await codesAt("300m")).toContain("catchment.coarse");
     expect(await codesAt("3km")).not.toContain("catchment.coarse");
+  });
+
+  test("a match to towns of a like name is coarse for any radius", async () => {
+    const { warningCodes } = await run("住所\n呉市峰延町西1\n", { radius: ["10km"] });
+    expect(warningCodes).toContain("catchment.coarse");
   });
 
   test("without a gazetteer, or with no address that it knows, the table is refused", async () => {

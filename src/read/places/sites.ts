@@ -118,7 +118,7 @@ function pointOfText(fields: Fields, name: string): Point | undefined {
 }
 
 /** Lists often have the prefecture and the municipality in columns of their own, and sometimes in the address too. */
-function addressOf(fields: Fields): string {
+export function addressOf(fields: Fields): string {
   const before = (field: SiteField, rest: string): string => {
     const text = fields.text(field);
     return /^\d*$/.test(text) || spelled(rest).includes(spelled(text)) ? rest : text + rest;

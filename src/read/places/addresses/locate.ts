@@ -1,7 +1,9 @@
 /** From an address to a point: first its prefecture and municipality, and then its town. */
 import { metresBetween } from "../../../catchment/circle.js";
+import { Successors } from "./former.js";
 import { spelled } from "./spelling.js";
-import { type Spot, spotAmong, type TownPoint, Towns } from "./towns.js";
+import { type Spot, spotAmong } from "./spots.js";
+import { type TownMatch, type TownPoint, Towns } from "./towns.js";
 
 export interface Municipality {
   readonly prefecture: string;
@@ -9,6 +11,8 @@ export interface Municipality {
   readonly name: string;
   readonly rows: readonly TownPoint[];
 }
+
+type Match = TownMatch & { readonly municipality: Municipality };
 
 const COUNTY = /^.+?郡(?=.+[町村]$)/;
 const CITY = /^.+市(?=.+区$)/;
@@ -19,8 +23,11 @@ const SAME_TOWN = 800;
 export class Gazetteer {
   private readonly bySpelling = new Map<string, Municipality[]>();
   private readonly towns = new Map<Municipality, Towns>();
+  private readonly prefectures: readonly string[];
+  private successors?: Successors<Municipality>;
 
   constructor(readonly municipalities: readonly Municipality[]) {
+    this.prefectures = [...new Set(municipalities.map(({ prefecture }) => spelled(prefecture)))].filter(Boolean);
     for (const municipality of municipalities) {
       const { prefecture, name } = municipality;
       // A designated city alone stands for each of its wards, since wards are left out and redrawn.
@@ -36,25 +43,42 @@ export class Gazetteer {
   locate(address: string): Spot[] {
     // The islands of Tokyo are written with the island's name first.
     const text = spelled(address).replace(/(八丈島|三宅島)(?=八丈町|三宅村)/, "");
-    for (let length = Math.min(LONGEST_NAME, text.length); length > 0; length--) {
-      const named = this.bySpelling.get(text.slice(0, length));
-      if (named) return this.locateIn(named, text.slice(length));
+    // A label or a store's name may stand before the prefecture, or the prefecture twice.
+    const starts = this.prefectures.map((prefecture) => text.lastIndexOf(prefecture)).filter((start) => start > 0);
+    for (const start of [0, ...starts.sort((a, b) => a - b)]) {
+      for (let end = Math.min(start + LONGEST_NAME, text.length); end > start; end--) {
+        const named = this.bySpelling.get(text.slice(start, end));
+        if (named) return this.locateIn(named, text.slice(end));
+      }
     }
-    return [];
+    return this.locateByFormerName(text);
   }
 
   /** Of municipalities with one name, the town tells which is meant. */
   private locateIn(named: readonly Municipality[], rest: string): Spot[] {
-    const matches = named.flatMap((municipality) => {
-      const match = this.townsOf(municipality).match(rest, named.length === 1);
-      return match ? [{ ...match, municipality }] : [];
+    const matchesBy = (way: "match" | "matchLoosely"): Match[] =>
+      named.flatMap((municipality) => {
+        const match = this.townsOf(municipality)[way](rest);
+        return match ? [{ ...match, municipality }] : [];
+      });
+    const exact = matchesBy("match");
+    const matches = exact.length === 0 && citiesOf(named).length === 1 ? matchesBy("matchLoosely") : exact;
+    return matches.length > 0 ? bestOf(matches, rest) : wholes(named);
+  }
+
+  /** The name alone proves nothing, so the successor must have the address's town. */
+  private locateByFormerName(text: string): Spot[] {
+    this.successors ??= new Successors(this.municipalities);
+    const prefecture = this.prefectures.find((each) => text.startsWith(each)) ?? "";
+    const matches = this.successors.of(text.slice(prefecture.length)).flatMap(({ municipality, kept, rest }) => {
+      const match = spelled(municipality.prefecture).startsWith(prefecture)
+        ? this.townsOf(municipality).match(kept + rest)
+        : undefined;
+      return match && match.length > kept.length
+        ? [{ ...match, length: match.length - kept.length, municipality }]
+        : [];
     });
-    if (matches.length === 0) return wholes(named);
-    const best = matches.filter(({ length }) => matches.every((other) => other.length <= length));
-    const spots = best.flatMap(({ spots: own, municipality }) =>
-      own.map((spot) => ({ ...spot, name: fullName(municipality) + spot.name })),
-    );
-    return citiesOf(best.map(({ municipality }) => municipality)).length > 1 ? spots : asOne(spots);
+    return matches.length > 0 ? bestOf(matches, text) : [];
   }
 
   private townsOf(municipality: Municipality): Towns {
@@ -68,6 +92,17 @@ const fullName = ({ prefecture, name }: Municipality): string => prefecture + na
 
 function citiesOf(municipalities: readonly Municipality[]): string[] {
   return [...new Set(municipalities.map(({ prefecture, name }) => prefecture + (CITY.exec(name)?.[0] ?? name)))];
+}
+
+/** The longest names; and of those, the ones that have the 丁目 that the address spells out. */
+function bestOf(matches: readonly Match[], address: string): Spot[] {
+  const longest = matches.filter(({ length }) => matches.every((other) => other.length <= length));
+  const withChome = longest.filter(({ spots }) => spots.some(({ precision }) => precision === "chome"));
+  const best = withChome.length > 0 && address.includes("丁目") ? withChome : longest;
+  const spots = best.flatMap(({ spots: own, municipality }) =>
+    own.map((spot) => ({ ...spot, name: fullName(municipality) + spot.name })),
+  );
+  return citiesOf(best.map(({ municipality }) => municipality)).length > 1 ? spots : asOne(spots);
 }
 
 /** In one city: only one namesake may have the address's 丁目, and one town may lie across a ward's border. */
