@@ -1,4 +1,4 @@
-/** The manual's commands run as printed, and its links lead somewhere. */
+/** The manual's commands run as printed, what it quotes of them is what they give, and its links lead somewhere. */
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -18,11 +18,11 @@ import {
   scratch,
 } from "./support/files.js";
 
-const PAGES = [
-  "README.md",
-  "README.ja.md",
-  ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-];
+const filesIn = (folder, extension) =>
+  readdirSync(join(root, folder), { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => `${folder}/${name.replaceAll("\\", "/")}`);
+const PAGES = ["README.md", "README.ja.md", ...filesIn("docs", ".md"), ...filesIn("data-samples", ".md")];
 const textOf = (page) => readFileSync(join(root, page), "utf8");
 
 const commandsOf = (page) =>
@@ -59,21 +59,47 @@ function workspace() {
 
 const directly = (line, cwd) => meshpop(wordsOf(line), { cwd });
 
+/** Returns what the commands printed, and the CSV files that they wrote. */
 async function runAll(lines, run = directly, cwd = workspace()) {
+  const given = [];
   for (const line of lines) {
     const [name, ...words] = wordsOf(line);
     const command = await loadCommand(name);
-    const given = parseArguments(name, command, words);
+    const parsed = parseArguments(name, command, words);
     // Downloading is tested against a server of its own, in test/tools.
-    if (name === "download") checkComplete(name, command, given);
+    if (name === "download") checkComplete(name, command, parsed);
     else if (name === "view")
-      expect(await withViewer(join(cwd, given.paths[0]), async (url) => (await fetch(url)).status)).toBe(200);
+      expect(await withViewer(join(cwd, parsed.paths[0]), async (url) => (await fetch(url)).status)).toBe(200);
     else {
-      const { status, stderr } = run(line, cwd);
+      const { status, stdout, stderr } = run(line, cwd);
       expect(status, `${line}\n${stderr}`).toBe(0);
-      for (const path of [given.values.out ?? []].flat()) expect(existsSync(join(cwd, path)), path).toBe(true);
+      given.push(stdout);
+      for (const path of [parsed.values.out ?? []].flat()) {
+        expect(existsSync(join(cwd, path)), path).toBe(true);
+        if (path.endsWith(".csv")) given.push(readFileSync(join(cwd, path), "utf8"));
+      }
     }
   }
+  return given.join("\n");
+}
+
+/** A walk-through quotes some rows of its output, and may space them differently. */
+function expectQuotesIn(output, page) {
+  const rowsOf = (text) =>
+    text
+      .trim()
+      .split(/\s*\n/)
+      .map((row) => row.replace(/ +/g, " "));
+  const rows = rowsOf(output);
+  const quoted = [...textOf(page).matchAll(/^```text\n(.*?)^```/gms)].flatMap(([, block]) => rowsOf(block));
+  expect(quoted).not.toEqual([]);
+  const starts = new Set(quoted.map((row) => row.split(/[ ,]/)[0]));
+  const alike = output.split("\n").filter((row) => starts.has(row.split(/[ ,]/)[0]));
+  const cure = `Bring ${page}, and what it says of these rows, up to date with:\n${alike.join("\n")}\n`;
+  expect(
+    quoted.filter((row) => !rows.includes(row)),
+    cure,
+  ).toEqual([]);
 }
 
 it("has only commands that every shell reads alike", () => {
@@ -83,7 +109,15 @@ it("has only commands that every shell reads alike", () => {
 });
 
 describe("on the sample", () => {
-  it.each(pagesWith(usesSample))("the commands of %s run", (page) => runAll(commandsOf(page).filter(usesSample)));
+  it.each(pagesWith(usesSample))("the commands of %s run", async (page) => {
+    const output = await runAll(commandsOf(page).filter(usesSample));
+    if (page.startsWith("docs/for-")) expectQuotesIn(output, page);
+  });
+
+  it("the Japanese guide quotes the summary as it is", async () => {
+    const line = "project --config data-samples/mesh/with-households.json --lang ja --out out/sample.meshpop";
+    expectQuotesIn(await runAll([line]), "docs/start.ja.md");
+  });
 });
 
 describeRealData("on a real prefecture", () => {
@@ -129,4 +163,10 @@ it.each(PAGES)("every link in %s leads to a file and heading", (page) => {
     );
   });
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+it("every page that the code names is there", () => {
+  const code = [...filesIn("src", ".ts"), ...filesIn("scripts", ".ts"), ...filesIn("schema", ".fbs")];
+  const named = code.flatMap((file) => textOf(file).match(/docs\/[\w.-]+\.md/g) ?? []);
+  expect(named.filter((page) => !PAGES.includes(page))).toEqual([]);
 });
