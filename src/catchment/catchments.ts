@@ -14,7 +14,7 @@ import { Land } from "./land.js";
 import { type Layout, layoutOf } from "./layout.js";
 import { outsideOf, warnOfOutside } from "./outside.js";
 import { type Region, regionsOf } from "./regions.js";
-import { dissolved } from "./shapes/overlay.js";
+import { tidied } from "./shapes/overlay.js";
 import type { Catchment, CatchmentQuery, CatchmentTable } from "./types.js";
 
 /** The sites and polygons must have passed the checks of `read/places`. */
@@ -79,9 +79,8 @@ function catchmentOf(figure: Figure, hasCandidates: boolean, region?: Region): C
     innerRadius,
     attributes,
     // Joining the pieces can take longer than counting them, and only a map needs it.
-    // The first pass can leave a slit where a seam ran into a hole.
     get shape() {
-      shape ??= dissolved(dissolved(figure.shape));
+      shape ??= tidied(figure.shape);
       return shape;
     },
     squareKm: cover.squareKm,

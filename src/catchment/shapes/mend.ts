@@ -4,7 +4,7 @@ import type { Polygon } from "geojson";
 import { coverShape } from "../../grid/coverage.js";
 import { columnsPerDegree, rowsPerDegree } from "../../grid/mesh-code.js";
 import { boxOfShape, type Ring, type Shape, shapeOfPolygons } from "../../grid/shape.js";
-import { areaOf, boxesMeet, difference, dissolved, intersection, unionInPieces } from "./overlay.js";
+import { areaOf, boxesMeet, difference, dissolved, intersection, polygonsOf, unionInPieces } from "./overlay.js";
 import { turf } from "./turf.js";
 
 /** A ring that crosses itself; rings that are not an outline and its holes; or members that lie on each other. */
@@ -23,12 +23,7 @@ const LEAST_OVERLAP = 1e-5;
 
 /** Each hole must follow its outline. A sound shape comes back as it is. */
 export function mended(shape: Shape): Mended {
-  const polygons: Ring[][] = [];
-  for (const ring of shape) {
-    if (ring.hole && polygons.length > 0) polygons[polygons.length - 1].push(ring);
-    else polygons.push([ring]);
-  }
-  const members = polygons.map(mendedPolygon);
+  const members = polygonsOf(shape).map(mendedPolygon);
   const whole = joined(members.map((member) => member.shape));
   return { shape: whole.shape, flaws: [...new Set([...members, whole].flatMap(({ flaws }) => flaws))] };
 }

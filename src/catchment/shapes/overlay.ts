@@ -1,5 +1,16 @@
 /** Unions, intersections and differences of shapes, by Clipper. turf's take twenty times as long. */
-import { Clipper64, ClipType, FillRule, type Path64, type PolyPath64, PolyTree64 } from "clipper2-ts";
+import {
+  Clipper,
+  Clipper64,
+  ClipperOffset,
+  ClipType,
+  EndType,
+  FillRule,
+  JoinType,
+  type Path64,
+  type PolyPath64,
+  PolyTree64,
+} from "clipper2-ts";
 import { clip } from "../../grid/clip.js";
 import type { Box } from "../../grid/mesh-code.js";
 import { boxAround, boxHolds, boxOfShape, type Ring, ringHolds, type Shape, signedArea } from "../../grid/shape.js";
@@ -16,11 +27,15 @@ const SHEAR = 3;
 const MOST_CORNERS = 400;
 /** In degrees: about 50 m. */
 const SMALLEST_BOX = 0.0005;
+/** In Clipper's steps: more than its rounding can move a corner. */
+const HAIR = 3;
 
 export interface Boxed {
   readonly shape: Shape;
   readonly box: Box;
 }
+
+type Work = (pathOf: (ring: Ring) => Path64, tree: PolyTree64) => void;
 
 const stepOf = (degrees: number): number => Math.round(degrees * STEPS_PER_DEGREE);
 export const boxed = (shape: Shape): Boxed => ({ shape, box: boxOfShape(shape) });
@@ -103,7 +118,47 @@ export function difference(shape: Shape, other: Shape): Shape {
   return overlay(ClipType.Difference, shape, other);
 }
 
+/**
+ * The same ground as a GIS accepts it. Cuts along one coast differ by their rounding, which leaves slivers and rings
+ * that touch themselves. Shrinking by two hairs and growing by one drops the first and parts the second.
+ */
+export function tidied(shape: Shape): Shape {
+  // The first pass can leave a slit where a seam ran into a hole.
+  const polygons = polygonsOf(dissolved(dissolved(shape)));
+  return polygons.flatMap((polygon) => grown(grown(polygon, -2 * HAIR), HAIR));
+}
+
+/** Each hole must follow its outline. */
+export function polygonsOf(shape: Shape): Shape[] {
+  const polygons: Ring[][] = [];
+  for (const ring of shape) {
+    if (ring.hole && polygons.length > 0) polygons[polygons.length - 1].push(ring);
+    else polygons.push([ring]);
+  }
+  return polygons;
+}
+
+function grown(shape: Shape, steps: number): Shape {
+  const work: Work = (pathOf, tree) => {
+    const offset = new ClipperOffset();
+    offset.addPaths(shape.map(pathOf), JoinType.Miter, EndType.Polygon);
+    offset.execute(steps, tree);
+  };
+  // Rounding can turn a blunt corner into a loop of one step.
+  return inSteps(shape, work, (path) => Clipper.simplifyPath(path, HAIR / 2));
+}
+
 function overlay(operation: ClipType, subject: Shape, other: Shape): Shape {
+  return inSteps(subject, (pathOf, tree) => {
+    const clipper = new Clipper64();
+    clipper.addSubject(subject.map(pathOf));
+    clipper.addClip(other.map(pathOf));
+    clipper.execute(operation, FillRule.Positive, tree);
+  });
+}
+
+/** Lets `work` fill a tree in Clipper's plane, and returns that in degrees. */
+function inSteps(subject: Shape, work: Work, finish = (path: Path64): Path64 => path): Shape {
   if (subject.length === 0) return subject;
   // Near the origin Clipper's products stay within the exact range of a double.
   const [x0, y0] = [stepOf(subject[0].points[0]), stepOf(subject[0].points[1])];
@@ -115,12 +170,10 @@ function overlay(operation: ClipType, subject: Shape, other: Shape): Shape {
     }
     return signedArea(points) > 0 === hole ? path.reverse() : path;
   };
-  const [clipper, tree, rings] = [new Clipper64(), new PolyTree64(), [] as Ring[]];
-  clipper.addSubject(subject.map(pathOf));
-  clipper.addClip(other.map(pathOf));
-  clipper.execute(operation, FillRule.Positive, tree);
+  const [tree, rings] = [new PolyTree64(), [] as Ring[]];
+  work(pathOf, tree);
   const addRing = ({ poly, isHole }: PolyPath64): void => {
-    const path = poly ?? [];
+    const path = finish(poly ?? []);
     const points = new Float64Array(2 * path.length);
     for (let at = 0; at < path.length; at++) {
       points[2 * at] = (path[at].x + x0) / STEPS_PER_DEGREE;
