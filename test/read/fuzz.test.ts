@@ -7,9 +7,9 @@ import { splitRows } from "../../src/read/delimited.js";
 import { readLedger } from "../../src/read/estimates/ledger.js";
 import { parseJson } from "../../src/read/json.js";
 import { gazetteerOf } from "../../src/read/places/addresses/gazetteer.js";
+import { readOtherNames } from "../../src/read/places/other-names.js";
 import { readSettings } from "../../src/read/settings.js";
 import { readSheets } from "../../src/read/sheets.js";
-import { readOtherNames } from "../../src/viewer/places/other-names.js";
 import { scratch } from "../support/files.js";
 import {
   CELLS_READ,

@@ -63,6 +63,18 @@ it.each([
   ["scenarios", "scenario,code,year,fertility\nrise,,2030,1.8\n", /"rise"/],
   ["towns", "町丁名,男,女\n東町,1,2\n西町,3,4\n", /year not stated; 10 people in 2 towns/],
   ["townLinks", "旧町名,新町名\n東町,本町\n", /: 1$/],
+  [
+    "indicators",
+    "code,name,year,婚姻率\n34202,呉市,2020,4.1\n01100,札幌市,2020,5%\n",
+    /^"婚姻率" in 2 areas, .*--extra/,
+  ],
+  ["names", "code,name,romaji\n34202,呉市,Kure\n", /1 area, for view --names/],
+  [
+    "names",
+    "団体コード,都道府県名（漢字）,市区町村名（漢字）,都道府県名（カナ）,市区町村名（カナ）\n342025,広島県,呉市,ﾋﾛｼﾏｹﾝ,ｸﾚｼ\n",
+    /1 area/,
+  ],
+  ["unknown", "code,name,price\nA-1,tea,300\n", /none of the tables/],
   ["projection", "MESH_ID,SHICODE,PTN_2020,PTN_2025\n533946111,13101,5,4\n", /2020, 2025; 1 cells/],
   ["developments", "mesh,year,people\n533946111,2030,100\n", /places: 1/],
   ["unreadable", "code,age,純移動率\n34202,20-24,many\n", /"many" is not a number/],

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { type Viewer, view } from "../../src/jobs/view.js";
-import { readOtherNames } from "../../src/viewer/places/other-names.js";
+import { readOtherNames } from "../../src/read/places/other-names.js";
 import { soundOf } from "../../src/viewer/places/reading.js";
 import { scratch } from "../support/files.js";
 import { degrees } from "../support/tiny.js";
@@ -60,6 +60,8 @@ describe("search", () => {
 
   test.each([
     ["code\n34202\n", /no names/],
+    ["code,kana\n", /No row .* has a name/],
+    ["code,kana\n34202,\n", /No row .* has a name/],
     ["code,kana\n34202,くれし\n呉,くれし\n", /line 3.*no municipality's code/],
   ])("a bad list of names is refused: %j", async (text, refusal) => {
     await expect(readOtherNames(join(scratch({ "names.csv": text }), "names.csv"), () => {})).rejects.toThrow(refusal);

@@ -94,6 +94,8 @@ export interface OtherFinding extends OfFile {
     | "scenarios"
     | "towns"
     | "townLinks"
+    | "indicators"
+    | "names"
     | "projection"
     | "raster"
     | "settings"

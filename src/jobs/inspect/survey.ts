@@ -25,6 +25,7 @@ import {
   firstOf,
   insteadOfMesh,
   insteadOfMunicipal,
+  lastOfAll,
   type TableFile,
   townsIfReadable,
 } from "./tables.js";
@@ -167,7 +168,8 @@ export class Survey {
     if (described) return described;
     const merged = table.isAmongOthers ? undefined : await describeMergers(table);
     if (merged?.mergers) this.mergers = new Map([...this.mergers, ...merged.mergers]);
-    if (merged) return merged;
+    const last = merged ?? (await firstOf(lastOfAll, table));
+    if (last) return last;
     const [first] = table.sheets[0].rows;
     this.unknown(source.label, message("inspect.unknownTable", { start: first?.cells.join() ?? "" }));
     return undefined;

@@ -19,6 +19,7 @@ import { readTownLinks } from "../../read/towns/links.js";
 import { surveyTowns } from "../../read/towns/survey.js";
 import { readTownTables } from "../../read/towns/tables.js";
 import { namesIn } from "../../towns/table.js";
+import { describeIndicators, describeNames } from "./by-code.js";
 import type { Described } from "./findings.js";
 import { projectionOf } from "./maps.js";
 
@@ -122,6 +123,11 @@ const describeTowns: Describe = async ({ path, year, sheets, warn }) => {
   return { kind: "towns", note: message("inspect.towns", { years, towns, areas: latest.length, people }) };
 };
 
+const names: Describe = leniently(describeNames);
+
+/** Any table of codes could be one of these, so they come last. */
+export const lastOfAll: readonly Describe[] = [names, leniently(describeIndicators)];
+
 export const townsIfReadable: Describe = leniently(describeTowns);
 
 export const beforeMunicipal: readonly Describe[] = [
@@ -150,7 +156,7 @@ export async function insteadOfMesh(table: TableFile, fault: InputError): Promis
 
 /** What `revise` writes has a population but months in place of a date, and a register may have towns for areas. */
 export async function insteadOfMunicipal(table: TableFile, fault: InputError): Promise<Described> {
-  const described = await firstOf([townsIfReadable, monthly, leniently(births), developments], table);
+  const described = await firstOf([townsIfReadable, monthly, leniently(births), developments, names], table);
   if (!described) throw fault;
   return described;
 }

@@ -23,6 +23,8 @@ export const INSPECT = {
   "inspect.kind.scenarios": "scenarios",
   "inspect.kind.towns": "towns",
   "inspect.kind.townLinks": "town links",
+  "inspect.kind.indicators": "indicators",
+  "inspect.kind.names": "names",
   "inspect.kind.projection": "projection",
   "inspect.kind.raster": "raster",
   "inspect.kind.settings": "settings",
@@ -145,6 +147,9 @@ export const INSPECT = {
   "inspect.births": ({ areas }: { areas: number }) => `by mother's age; areas: ${grouped(areas)}`,
   "inspect.developments": ({ places }: { places: number }) => `places: ${grouped(places)}`,
   "inspect.mergers": ({ codes }: { codes: number }) => `codes that changed: ${grouped(codes)}`,
+  "inspect.indicators": ({ labels, areas }: { labels: readonly string[]; areas: number }) =>
+    `${some(labels.map(quote), 5)} in ${counted(areas, "area")}, for indicators --extra; not a table of population`,
+  "inspect.names": ({ areas }: { areas: number }) => `those of ${counted(areas, "area")}, for view --names`,
   "inspect.townLinks": ({ links }: { links: number }) => `splits, mergers and new names: ${grouped(links)}`,
   "inspect.towns": ({ years, towns, areas, people }: { years: Items; towns: number; areas: number; people: number }) =>
     `${years.length === 0 ? "year not stated" : `${years.length > 2 ? `${years[0]}–${years.at(-1)}` : years.join(", ")}`}; ${grouped(people)} people in ${counted(towns, "town")} of ${counted(areas, "area")}${years.length > 1 ? " in the last year" : ""}`,

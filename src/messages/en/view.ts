@@ -22,6 +22,7 @@ export const VIEW = {
     "Give another --port, or 0 for any free one.",
   ],
   "view.noNames": ["This table has codes but no names.", "Add a column headed name, kana or romaji."],
+  "view.emptyNames": ["No row of this table has a name.", "Give each code its name in kana or romaji."],
   "view.badCode": ({ text }: { text: string }) => [
     `${quote(text)} is no municipality's code.`,
     "Write its five or six digits.",

@@ -24,6 +24,8 @@ export const INSPECT: Translation<typeof ENGLISH> = {
   "inspect.kind.scenarios": "シナリオ",
   "inspect.kind.towns": "町丁・字別人口",
   "inspect.kind.townLinks": "町名変更の対応表",
+  "inspect.kind.indicators": "独自の指標",
+  "inspect.kind.names": "市区町村名の一覧",
   "inspect.kind.projection": "他の将来推計",
   "inspect.kind.raster": "ラスター",
   "inspect.kind.settings": "設定ファイル",
@@ -77,6 +79,9 @@ export const INSPECT: Translation<typeof ENGLISH> = {
   "inspect.births": ({ areas }) => `母の年齢別、${grouped(areas)}地域`,
   "inspect.developments": ({ places }) => `${grouped(places)}件`,
   "inspect.mergers": ({ codes }) => `変更されたコード ${grouped(codes)}件`,
+  "inspect.indicators": ({ labels, areas }) =>
+    `${grouped(areas)}地域の${some(labels.map(quote), 5)}。indicators の --extra に使えます（人口の表ではありません）`,
+  "inspect.names": ({ areas }) => `${grouped(areas)}地域。view の --names に使えます`,
   "inspect.townLinks": ({ links }) => `分割・統合・改称 ${grouped(links)}件`,
   "inspect.towns": ({ years, towns, areas, people }) =>
     `${years.length === 0 ? "年の記載なし" : `${years.length > 2 ? `${years[0]}～${years.at(-1)}` : years.join("・")}年`}、${years.length > 1 ? "最新年は" : ""}${grouped(people)}人、${grouped(towns)}町丁・字（${grouped(areas)}市区町村）`,

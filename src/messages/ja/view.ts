@@ -26,6 +26,7 @@ export const VIEW: Translation<typeof ENGLISH> = {
     "この表にはコードしかなく、名称の列がありません。",
     "「市区町村名」「カナ」「ローマ字」などの列を加えてください。",
   ],
+  "view.emptyNames": ["この表には名称の入った行がありません。", "コードごとにカナかローマ字の名称を入れてください。"],
   "view.badCode": ({ text }) => [`${quote(text)} は市区町村コードではありません。`, "5桁か6桁で書いてください。"],
   "view.outOfRange": ({ name, value, least, most }) => [
     `${name} に ${quote(value)} は指定できません。`,

@@ -8,12 +8,17 @@ import { requireTables, yearColumns } from "../columns.js";
 import { parseDate } from "../dates.js";
 import { withDecimalPoint } from "../decimal-marks.js";
 import { mapAll } from "../faults.js";
-import { readSheets } from "../sheets.js";
+import { readSheets, type Sheet } from "../sheets.js";
 import { normalize, parseNumber, readNumber } from "../values.js";
 import { codeReader, FIELD_LABELS, readDate } from "./fields.js";
 
 const LABELS = { code: FIELD_LABELS.code, name: FIELD_LABELS.name, year: FIELD_LABELS.year };
 const NO_VALUE = /^(|-|\*+|\.\.\.|x|na|n\/a)$/;
+
+interface Reference {
+  readonly areas: ReadonlyMap<string, unknown>;
+  readonly date: { readonly year: number };
+}
 
 /** An indicator whose years run across is named by the label above them, or by the table's title. */
 function nameWithoutYear(tiers: readonly string[], title: string): string {
@@ -22,10 +27,14 @@ function nameWithoutYear(tiers: readonly string[], title: string): string {
 
 /** For the areas of `reference`, which lie in one prefecture and date a table without years. */
 export async function readExtra(path: string, reference: MunicipalTable, warn: Warn): Promise<Indicator[]> {
+  return extraOf(await readSheets(path, warn), path, reference, warn);
+}
+
+export function extraOf(sheets: readonly Sheet[], path: string, reference: Reference, warn: Warn): Indicator[] {
   const prefecture = prefectureOf([...reference.areas.keys()][0]);
   const columns = new Map<string, Map<number, Map<string, number>>>();
   const strangers = new Set<string>();
-  for (const table of requireTables(await readSheets(path, warn), LABELS, ["code"], () => true)) {
+  for (const table of requireTables(sheets, LABELS, ["code"], () => true)) {
     const codeOf = codeReader(table, ["code"]);
     const dated =
       table.columns.year < 0

@@ -8,6 +8,7 @@ import { wholeName } from "../../municipal/codes.js";
 import { prefectureName } from "../../municipal/prefectures.js";
 import { rounded } from "../../numbers.js";
 import { readDegrees } from "../../read/coordinates.js";
+import type { OtherNames } from "../../read/places/other-names.js";
 import { checkedPoint } from "../../read/places/point.js";
 import type { MappedResult } from "../../result/result.js";
 import { townKey } from "../../towns/names.js";
@@ -15,7 +16,6 @@ import type { Found } from "../api.js";
 import { MESH_ID } from "../api.js";
 import { catalogueOf, type Entry, shapesOf } from "./catalogue.js";
 import { boxOfMesh, cellsIn, isLargerThanCell, isNearResult } from "./mesh.js";
-import type { OtherNames } from "./other-names.js";
 import { soundOf } from "./reading.js";
 
 const MOST_FOUND = 30;

@@ -1,9 +1,9 @@
 /** Further names of municipalities, from a list such as the official one of local government codes. */
 import { refusal, type Warn } from "../../errors.js";
 import { codeParser } from "../../municipal/codes.js";
-import { requireTables } from "../../read/columns.js";
-import { readSheets } from "../../read/sheets.js";
-import { codeText, normalize } from "../../read/values.js";
+import { requireTables } from "../columns.js";
+import { readSheets } from "../sheets.js";
+import { codeText, normalize } from "../values.js";
 
 /** By five-digit code. */
 export type OtherNames = ReadonlyMap<string, readonly string[]>;
@@ -30,7 +30,9 @@ function isName(heading: string): boolean {
 export async function readOtherNames(path: string | undefined, warn: Warn): Promise<OtherNames> {
   const names = new Map<string, string[]>();
   if (path === undefined) return names;
-  for (const table of requireTables(await readSheets(path, warn), LABELS, ["code"], isName)) {
+  for (const table of requireTables(await readSheets(path, warn), LABELS, ["code"], (heading) =>
+    NAME.test(normalize(heading)),
+  )) {
     const columns = table.header.cells.flatMap((heading, index) => (isName(heading) ? index : []));
     if (columns.length === 0) throw refusal("view.noNames", { file: table.file, line: table.header.line });
     const parse = codeParser(Array.from(table.rows(), (row) => codeText(table.text(row, "code"))));
@@ -42,5 +44,6 @@ export async function readOtherNames(path: string | undefined, warn: Warn): Prom
       return names.set(code, [...new Set([...(names.get(code) ?? []), ...own])]);
     });
   }
+  if (![...names.values()].some((own) => own.length > 0)) throw refusal("view.emptyNames", { file: path });
   return names;
 }
