@@ -1,5 +1,5 @@
 /**
- * Rewrites src/catchment/inland-squares.ts from Natural Earth's outline of Japan (public domain, 1:10 million).
+ * Rewrites src/grid/inland-squares.ts from Natural Earth's outline of Japan (public domain, 1:10 million).
  * Run `node dist/scripts/coast.js` after a build.
  */
 import { readFileSync, writeFileSync } from "node:fs";
@@ -30,7 +30,7 @@ const edges = [...inland].flatMap((key) => [key, key + 1].filter((_, side) => !i
 const steps = edges.map((edge, at) => (edge - (edges[at - 1] ?? 0)).toString(36)).join(" ");
 
 writeFileSync(
-  packageFile("src/catchment/inland-squares.ts"),
+  packageFile("src/grid/inland-squares.ts"),
   `/**
  * Written by scripts/coast.ts, from Natural Earth (public domain). Runs of the keys of 1 km squares that are surely
  * land: the steps to each run's start and to its end, in base 36.

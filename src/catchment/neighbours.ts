@@ -1,22 +1,11 @@
 /** Whether what lies beyond a result's land may be a neighbour's, where people live, and not only sea. */
-import { cellOf, lowerBound } from "../grid/grid.js";
+import { cellOf } from "../grid/grid.js";
+import { isSurelyLand, kilometreOf } from "../grid/inland.js";
 import { columnOf, keyAt, rowOf } from "../grid/mesh-code.js";
-import { INLAND_STEPS } from "./inland-squares.js";
 import type { Land } from "./land.js";
 
 /** In 1 km squares. The squares that are surely land stop about this far short of the shore. */
 const SHORE = 2;
-
-let inlandEdges: Int32Array | undefined;
-
-function isSurelyLand(square: number): boolean {
-  let edge = 0;
-  inlandEdges ??= Int32Array.from(INLAND_STEPS.trim().split(/\s/), (step) => {
-    edge += Number.parseInt(step, 36);
-    return edge;
-  });
-  return lowerBound(inlandEdges, square + 1) % 2 === 1;
-}
 
 function remembering(find: (key: number) => boolean): (key: number) => boolean {
   const known = new Map<number, boolean>();
@@ -42,8 +31,6 @@ export function neighboursOf(land: Land): (key: number) => boolean {
   const isShared = (key: number): boolean => cellOf(grid, key) >= 0 && land.hasPeopleBeyond(cellOf(grid, key));
   return remembering(
     (key) =>
-      isNearForeign(keyAt(Math.floor(rowOf(key) / perKm), Math.floor(columnOf(key) / perKm))) ||
-      keysAround(key, -1, 1).some(isShared) ||
-      land.isInPartialZone(key),
+      isNearForeign(kilometreOf(key, perKm)) || keysAround(key, -1, 1).some(isShared) || land.isInPartialZone(key),
   );
 }

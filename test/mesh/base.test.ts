@@ -168,6 +168,15 @@ describe("one city alone, whose border cell is mostly its neighbour's", () => {
     expect(warningCodes).not.toContain("base.beyond");
   });
 
+  it.each([
+    ["in the hills of Ashigara", 0, 0, true],
+    ["on the shore of Sagami Bay", 40, -12, false],
+  ])("takes people two cells off for a sign of land only away from the sea: %s", async (_, x, y, isLand) => {
+    const base = [0, 1, 3].map((east) => [x + east, y, even(100)]);
+    const { warningCodes } = await blend({ ...alone, base, towns: { 13201: [x, y, x + 1.4, y + 1] } });
+    expect(warningCodes.includes("base.beyond")).toBe(isLand);
+  });
+
   it("is warned of by paper, with the real cure", async () => {
     const { warned } = await blend({ ...alone, earlier: alone.base, method: "paper" });
     expect(warned).toMatch(/4,400 against 2,750.*--method blend, or add the neighbours' boundaries/);

@@ -3,14 +3,15 @@
  * It is land where the census has people in cells nearby that touch no boundary.
  */
 import { cellFrom, type Grid, gridOf } from "../../grid/grid.js";
+import { isSurelyLand, kilometreOf } from "../../grid/inland.js";
 import { columnOf, rowOf } from "../../grid/mesh-code.js";
 import { shared } from "../../population/shared.js";
 import { type AreaWeights, lineCount, type Weights, weightsOf } from "../weights.js";
 
 /** Less of a cell than this is a gap between simplified outlines. */
 const LEAST_UNCOVERED = 0.005;
-/** How near, in cells, the people beyond must live. */
-const NEAR = 2;
+/** How near, in cells, the people beyond must live. By the sea, those two cells off are often across the water. */
+const NEAR = { inland: 2, shore: 1 };
 /** The cells must hold this many more people than the tables for any to be a neighbour's. */
 const LEAST_SURPLUS = 10;
 
@@ -39,8 +40,9 @@ export function withBeyond({ grid, weights, land, leftOut, people, surpluses }: 
 }
 
 function hasCellNear(grid: Grid, key: number): boolean {
-  for (let row = rowOf(key) - NEAR; row <= rowOf(key) + NEAR; row++)
-    if (cellFrom(grid, row, columnOf(key) - NEAR) < cellFrom(grid, row, columnOf(key) + NEAR + 1)) return true;
+  const near = isSurelyLand(kilometreOf(key, grid.perKm)) ? NEAR.inland : NEAR.shore;
+  for (let row = rowOf(key) - near; row <= rowOf(key) + near; row++)
+    if (cellFrom(grid, row, columnOf(key) - near) < cellFrom(grid, row, columnOf(key) + near + 1)) return true;
   return false;
 }
 
