@@ -88,7 +88,8 @@ function peopleTable({ rows, overlapping }: CatchmentSummary, column: Maker, say
     overlapping > 0 && column("shared"),
     has("huff_total") && column("huff_total"),
     !isCut && rows.some(({ outside_pct }) => Number(outside_pct) >= 0.5) && column("outside_pct"),
-    all.includes("located_by") && column("located_by"),
+    all.includes("located_by") &&
+      column("located_by", (row) => say("catchment.locatedBy", { by: String(row.located_by ?? "") })),
   ];
   return tableOf(rows, wanted, isCut ? 2 : 1);
 }
@@ -97,7 +98,7 @@ function bestTable({ rows }: CatchmentSummary, column: Maker): string {
   if (!("nearest_own_m" in rows[0] && rows[0].site === "best_1")) return "";
   const places = [...new Map(rows.map((row) => [row.site, row])).values()];
   const where = column("lat_lon", ({ lat, lon }) => [lat, lon].map((degrees) => Number(degrees).toFixed(4)).join());
-  const numbers = ["customers", "from_rivals", "from_own", "from_unserved", "nearest_store_m"].map((name) =>
+  const numbers = ["customers", "from_rivals", "from_own", "from_unserved", "net_gain", "nearest_store_m"].map((name) =>
     column(name),
   );
   return tableOf(places, [column("site"), column("municipality"), where, ...numbers], 3);
@@ -118,7 +119,7 @@ function overlapsTable(summary: CatchmentSummary, column: Maker, say: Say): stri
   return pairs.length > MOST_LINES ? `${table}\n${say("catchment.morePairs", { pairs: pairs.length })}` : table;
 }
 
-/** For the first and the last year; and for the first, the own stores that lose most. */
+/** For the first and the last year; and for the first, the own stores that lose most, by opening. */
 function openingTables(summary: CatchmentSummary, column: Maker, say: Say): string[] {
   const { openings, years } = summary;
   if (openings.length === 0) return [];
@@ -131,8 +132,9 @@ function openingTables(summary: CatchmentSummary, column: Maker, say: Say): stri
         role === "own" && year === years[0] && scenario === openings[0].scenario && Number(gain) <= -0.5,
     )
     .sort((a, b) => Number(a.gain) - Number(b.gain));
+  const placeOf = ({ opening }: CatchmentRow): number => openings.findIndex((row) => row.opening === opening);
   const lossTable = tableOf(
-    losses.slice(0, MOST_LINES),
+    losses.slice(0, MOST_LINES).sort((a, b) => placeOf(a) - placeOf(b)),
     ["opening", "site", ...when, "before", "after", "gain"].map((name) => column(name)),
     2,
   );

@@ -169,6 +169,21 @@ test.each([
   expect([status, (stdout + stderr).match(ENGLISH_SENTENCE)]).toEqual([0, null]);
 });
 
+test("the terminal shows the net gain that the best places are ranked by", () => {
+  const { stdout } = meshpop(["catchment", result, "--sites", STORES, "--best", "3", "--spacing", "500m"]);
+  const gains = [...stdout.split("\n\n")[0].matchAll(/ \+([\d,]+) /g)].map(([, gain]) => Number(gain.replace(",", "")));
+  expect(stdout).toContain("net gain");
+  expect(gains).toHaveLength(3);
+  expect(gains).toEqual(gains.toSorted((a, b) => b - a));
+});
+
+test("the terminal says in Japanese how an address was located", () => {
+  const [sites, gazetteer] = ["addresses", "gazetteer"].map((name) => sample("catchment", `${name}-synthetic.csv`));
+  const { stdout } = meshpop(["catchment", result, "--sites", sites, "--gazetteer", gazetteer, "--lang", "ja"]);
+  expect(stdout).toMatch(/ 丁目$/m);
+  expect(stdout).not.toMatch(/chome|town/);
+});
+
 test("the sites table is never replaced", async () => {
   const table = join(scratch({ "in.csv": "lat,lon\n32.381,133.966\n" }), "in.csv");
   await expect(catchment({ result, sites: [table], out: [table], force: true })).rejects.toThrow(/also an input/);

@@ -57,6 +57,7 @@ export const CATCHMENT = {
   "catchment.column": ({ column }: { column: string }) =>
     COLUMNS.get(column) ?? column.replace(/^covered_pct_(\d+)_plus/, "of $1+").replaceAll("_", " "),
   "catchment.range": ({ low, high }: { low: string; high: string }) => `${low} to ${high}`,
+  "catchment.locatedBy": ({ by }: { by: string }) => by,
   "catchment.peopleIn": ({ year }: { year: number }) => `people in ${year}`,
   "catchment.morePairs": ({ pairs }: { pairs: number }) => `--overlaps FILE lists all ${grouped(pairs)} pairs.`,
   "catchment.moreImpacts": "--impacts FILE lists every store.",

@@ -4,6 +4,15 @@ import type { Translation } from "../entry.js";
 import { CATCHMENT_FAULTS } from "./catchment-faults.js";
 import { headingOf, SHEETS, shortHeadingOf } from "./catchment-headings.js";
 
+const LOCATED_BY: Readonly<Record<string, string>> = {
+  coordinates: "座標",
+  chome: "丁目",
+  koaza: "小字",
+  town: "町・大字",
+  district: "同名の地区",
+  municipality: "市区町村",
+};
+
 export const CATCHMENT: Translation<typeof ENGLISH> = {
   "help.catchment": "地点の周りやポリゴン内の将来の商圏人口を集計し、出店適地を探す",
   "help.catchment.at": "地点",
@@ -39,6 +48,7 @@ export const CATCHMENT: Translation<typeof ENGLISH> = {
   "catchment.heading": ({ column }) => headingOf(column),
   "catchment.column": ({ column }) => shortHeadingOf(column),
   "catchment.range": ({ low, high }) => `${low}～${high}`,
+  "catchment.locatedBy": ({ by }) => LOCATED_BY[by] ?? by,
   "catchment.peopleIn": ({ year }) => `${year}年の重複人口`,
   "catchment.morePairs": ({ pairs }) => `全 ${grouped(pairs)} 組は --overlaps で出力できます。`,
   "catchment.moreImpacts": "全店への影響は --impacts で出力できます。",
