@@ -71,7 +71,8 @@ export function codeOfKey(key: number, perKm: number): number {
   const column = columnOf(key);
   const kmRow = row >> halvings;
   const kmColumn = column >> halvings;
-  let code = squareOf(key, perKm) * 10 + (((kmRow % SQUARE_KM) / 10) | 0);
+  let code = ((kmRow / SQUARE_KM) | 0) * 100 + ((kmColumn / SQUARE_KM) | 0);
+  code = code * 10 + (((kmRow % SQUARE_KM) / 10) | 0);
   code = code * 10 + (((kmColumn % SQUARE_KM) / 10) | 0);
   code = code * 100 + (kmRow % 10) * 10 + (kmColumn % 10);
   for (let bit = halvings - 1; bit >= 0; bit--) code = code * 10 + 1 + ((row >> bit) & 1) * 2 + ((column >> bit) & 1);

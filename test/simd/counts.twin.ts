@@ -5,3 +5,16 @@ export function countText(counts: readonly number[], labels: readonly string[]):
   if (!fit || labels.some((label) => Buffer.byteLength(label) > 31)) return undefined;
   return labels.map((label, at) => label + thousandths[at] / 1000).join("");
 }
+
+/** The rows' text, with what `odd` gives for each that the kernel leaves. */
+export function countLines({ rows, codes, key, tags, endings }, odd: (row: number) => string): string {
+  const fit = [key, ...endings].every((label) => Buffer.byteLength(label) <= 31);
+  const lineOf = (counts: number[], row: number) => {
+    const text = countText(
+      counts,
+      counts.map(() => ","),
+    );
+    return fit && text !== undefined ? codes[row] + key + text + endings[tags[row]] : odd(row);
+  };
+  return rows.map(lineOf).join("");
+}

@@ -1,14 +1,16 @@
 /** One row for each feature and slice, or for each feature. */
 import { codeOfCell } from "../../grid/coarse.js";
-import { type Range, rangesOf } from "../../grid/grid.js";
-import { type Label, labelOf, NUMBER_BYTES, putLabel, putText, putWhole } from "../bytes.js";
+import { rangesOf } from "../../grid/grid.js";
+import { packLabels, putCountLines } from "../../simd/counts.js";
+import { dirtyScratch } from "../../simd/scratch.js";
+import { labelOf, NUMBER_BYTES, putLabel, putText, putWhole } from "../bytes.js";
 import { CountWriter, countLabels } from "../counts.js";
 import { isGrid, type Layer, type Tag, tableColumns } from "../layer/layer.js";
 import { csvField } from "../table.js";
 import { type BlockFormat, longest, wideBlocks } from "./block-format.js";
 
 export function csvFormat(layer: Layer): BlockFormat {
-  const { keyColumns, slices, leadingTags = 0 } = layer;
+  const { places, tags, keyColumns, slices, leadingTags = 0 } = layer;
   const fields = (values: readonly Tag[]): string => values.map((value) => `,${csvField(value)}`).join("");
   const head = tableColumns(layer).map(csvField).join();
   const texts = {
@@ -17,6 +19,7 @@ export function csvFormat(layer: Layer): BlockFormat {
     endings: layer.tagRows.map((row) => `${fields(row.slice(leadingTags))}\n`),
   };
   const [openings, keys, endings] = Object.values(texts).map((own) => own.map(labelOf));
+  const [packedKeys, packedEndings] = [texts.keys.map((key) => packLabels([key])), packLabels(texts.endings)];
   const commas = countLabels(
     layer.numberColumns.map(() => ","),
     "",
@@ -31,35 +34,32 @@ export function csvFormat(layer: Layer): BlockFormat {
     featureBytes: tableColumns(layer).length * NUMBER_BYTES + longest(openings) + longest(keys) + longest(endings),
     blocks: isLong ? longBlocks : wideBlocks(layer),
     write({ slice = 0, from, to }, view) {
-      const counts: CountWriter[] = [];
-      for (const each of isLong ? [slice] : slices.keys())
-        counts.push(new CountWriter(view, layer.numbers(each, { from, to }), commas));
-      return putRows(view, layer, { from, to }, { openings, key: keys[slice], counts, endings });
+      const tables = (isLong ? [slice] : [...slices.keys()]).map((each) => layer.numbers(each, { from, to }));
+      const counts = tables.map((table) => new CountWriter(view, table, commas));
+      const putRow = (start: number, row: number): number => {
+        const feature = from + row;
+        let at = isGrid(places)
+          ? putWhole(view, start, codeOfCell(places.keys[feature], places.perKm))
+          : putLabel(view, putText(view, start, places.codes[feature]), openings[tags[feature]]);
+        at = putLabel(view, at, keys[slice]);
+        for (let index = 0; index < counts.length; index++) at = counts[index].put(at, row);
+        return putLabel(view, at, endings[tags[feature]]);
+      };
+      // Nearly all of a national file is such rows.
+      if (isLong && isGrid(places)) {
+        const codes = codesOf(places.keys.subarray(from, to), places.perKm);
+        const own = { codes, key: packedKeys[slice], tags: tags.subarray(from, to), endings: packedEndings };
+        return putCountLines({ text: view, table: tables[0], ...own }, putRow);
+      }
+      let at = 0;
+      for (let row = 0; row < to - from; row++) at = putRow(at, row);
+      return at;
     },
   };
 }
 
-interface RowPieces {
-  readonly openings: readonly Label[];
-  readonly key: Label;
-  readonly counts: readonly CountWriter[];
-  readonly endings: readonly Label[];
-}
-
-function putRows(
-  view: DataView,
-  { places, tags }: Layer,
-  { from, to }: Range,
-  { openings, key, counts, endings }: RowPieces,
-): number {
-  let at = 0;
-  for (let feature = from; feature < to; feature++) {
-    at = isGrid(places)
-      ? putWhole(view, at, codeOfCell(places.keys[feature], places.perKm))
-      : putLabel(view, putText(view, at, places.codes[feature]), openings[tags[feature]]);
-    at = putLabel(view, at, key);
-    for (let index = 0; index < counts.length; index++) at = counts[index].put(at, feature - from);
-    at = putLabel(view, at, endings[tags[feature]]);
-  }
-  return at;
+function codesOf(keys: Int32Array, perKm: number): Float64Array {
+  const codes = dirtyScratch(Float64Array, keys.length);
+  for (let cell = 0; cell < keys.length; cell++) codes[cell] = codeOfCell(keys[cell], perKm);
+  return codes;
 }
