@@ -1,4 +1,4 @@
-import { type Address, addressOf, copyIn, copyOut, kernel, scratch } from "./scratch.js";
+import { type Address, addressOf, copyIn, copyOut, dirtyScratch, kernel, scratch } from "./scratch.js";
 
 type Floats = Address<Float32Array>;
 type Ints = Address<Int32Array>;
@@ -15,6 +15,7 @@ const raw =
       known: Floats,
       edges: Ints,
       bands: number,
+      zoneCount: number,
       factors: Floats,
       usual: Floats,
       sums: Floats,
@@ -64,23 +65,10 @@ export function tiltCells(tilting: Tilting, { from, to }: { from: number; to: nu
   const classes = edges[edges.length - 1];
   const stride = 4 * Math.ceil(classes / 4);
   const [first, end] = [parts.starts[from], parts.starts[to]];
-  const numbers = new Int32Array(factors.length / classes / 2).fill(-1);
-  const [own, touched] = [scratch(Int32Array, end - first), [] as number[]];
-  for (let part = first; part < end; part++) {
-    const zone = parts.indexes[part];
-    if (numbers[zone] < 0) numbers[zone] = touched.push(zone) - 1;
-    own[part - first] = numbers[zone];
-  }
-  const [ownFactors, ownUsual, sums, slopes] = [0, 1, 2, 3].map(() =>
-    scratch(Float32Array, 2 * touched.length * stride),
-  );
-  for (let slot = 0; slot < 2 * touched.length; slot++) {
-    const row = (2 * touched[slot >> 1] + (slot & 1)) * classes;
-    for (let age = 0; age < classes; age++) {
-      ownFactors[slot * stride + age] = factors[row + age];
-      ownUsual[slot * stride + age] = usual[row + age] * factors[row + age];
-    }
-  }
+  const own = dirtyScratch(Int32Array, end - first);
+  const touched = renumber(parts.indexes.subarray(first, end), factors.length / classes / 2, own);
+  const [ownFactors, ownUsual] = [factors, usual].map((values) => padded(values, touched, stride, classes));
+  const [sums, slopes] = [0, 1].map(() => scratch(Float32Array, ownFactors.length));
   const across = scratch(Float32Array, 2 * touched.length);
   const rows = copyIn(people, 2 * classes * first, 2 * classes * end);
   raw(
@@ -93,6 +81,7 @@ export function tiltCells(tilting: Tilting, { from, to }: { from: number; to: nu
     copyIn(known, 2 * from, 2 * to),
     copyIn(edges),
     edges.length - 1,
+    touched.length,
     addressOf(ownFactors),
     addressOf(ownUsual),
     addressOf(sums),
@@ -103,11 +92,36 @@ export function tiltCells(tilting: Tilting, { from, to }: { from: number; to: nu
   );
   if (replaces) copyOut(rows, people, 2 * classes * first, 2 * classes * end);
   return {
-    zones: Int32Array.from(touched),
+    zones: touched,
     sums: unpadded(sums, stride, classes),
     slopes: unpadded(slopes, stride, classes),
     across: across.slice(),
   };
+}
+
+/** Returns the distinct `zones` as they come, and gives `into` the place of each among those. */
+function renumber(zones: Int32Array, zoneCount: number, into: Int32Array): Int32Array {
+  const numbers = new Int32Array(zoneCount).fill(-1);
+  const touched = new Int32Array(zoneCount);
+  let count = 0;
+  for (let part = 0; part < zones.length; part++) {
+    if (numbers[zones[part]] < 0) {
+      touched[count] = zones[part];
+      numbers[zones[part]] = count++;
+    }
+    into[part] = numbers[zones[part]];
+  }
+  return touched.slice(0, count);
+}
+
+/** The rows of some zones, in scratch memory. */
+function padded(values: Float64Array, zones: Int32Array, stride: number, classes: number): Float32Array {
+  const rows = scratch(Float32Array, 2 * zones.length * stride);
+  for (let slot = 0; slot < 2 * zones.length; slot++) {
+    const first = (2 * zones[slot >> 1] + (slot & 1)) * classes;
+    for (let age = 0; age < classes; age++) rows[slot * stride + age] = values[first + age];
+  }
+  return rows;
 }
 
 function unpadded(values: Float32Array, stride: number, classes: number): Float32Array {

@@ -23,8 +23,53 @@ function joinBands(values: usize, edges: usize, bands: i32): void {
   }
 }
 
+/** The same as `tiltCells` for one sex of a cell in one zone whose classes were all published, which most are. */
+function tiltWhole(
+  row: usize,
+  known: f32,
+  share: f32,
+  stride: i32,
+  mask: usize,
+  factors: usize,
+  usual: usize,
+  sums: usize,
+  slopes: usize,
+  replaces: bool,
+): void {
+  let everyone = f32x4.splat(0);
+  if (known === 1) {
+    for (let at = 0; at < stride; at += 16) addTo(sums + at, v128.and(v128.load(row + at), v128.load(mask + at)));
+    return;
+  }
+  const ownWeight = f32x4.splat(known > 0 ? known : 1);
+  const likeWeight = f32x4.splat(known > 0 ? share : 0);
+  const pulls = mask + stride;
+  let allPulls = everyone;
+  for (let at = 0; at < stride; at += 16) {
+    const guess = v128.and(v128.load(row + at), v128.load(mask + at));
+    const own = f32x4.mul(guess, f32x4.mul(ownWeight, v128.load(factors + at)));
+    const pull = f32x4.add(own, f32x4.mul(likeWeight, v128.load(usual + at)));
+    v128.store(pulls + at, pull);
+    everyone = f32x4.add(everyone, guess);
+    allPulls = f32x4.add(allPulls, pull);
+  }
+  const whole = total(everyone);
+  if (whole === 0) return;
+  const perPull = f32x4.splat(<f32>1 / total(allPulls));
+  const rest = f32x4.splat((1 - known) * whole);
+  for (let at = 0; at < stride; at += 16) {
+    const given = v128.load(row + at);
+    const ofRest = f32x4.mul(perPull, v128.load(pulls + at));
+    const unknown = f32x4.mul(rest, ofRest);
+    const both = f32x4.add(f32x4.mul(f32x4.splat(known), v128.and(given, v128.load(mask + at))), unknown);
+    addTo(sums + at, both);
+    addTo(slopes + at, f32x4.sub(unknown, f32x4.mul(unknown, ofRest)));
+    if (replaces) v128.store(row + at, v128.bitselect(both, given, v128.load(mask + at)));
+  }
+}
+
 /**
- * `zones`, `shares` and `people` begin at the part `starts[0]`. `usual` is the zones' profiles times their `factors`.
+ * `zones`, `shares` and `people` begin at the part `starts[0]`. `usual` is multiplied by the `factors` first.
  * `sums`, `slopes` and `across` are added to. `room` holds four rows, of which the first is a mask of the real classes.
  */
 export function tiltCells(
@@ -37,6 +82,7 @@ export function tiltCells(
   knownParts: usize,
   edges: usize,
   bands: i32,
+  zoneCount: i32,
   factors: usize,
   usual: usize,
   sums: usize,
@@ -51,11 +97,20 @@ export function tiltCells(
   const tilted = pulls + stride;
   const zero = f32x4.splat(0);
   const one = f32x4.splat(1);
+  for (let at = 0; at < 2 * zoneCount * stride; at += 16)
+    v128.store(usual + at, f32x4.mul(v128.load(usual + at), v128.load(factors + at)));
   for (let slot = 0; slot < 2 * count; slot++) {
     const sex = slot & 1;
     const first = int(starts, slot >> 1) - int(starts, 0);
     const end = int(starts, (slot >> 1) + 1) - int(starts, 0);
     const known = load<f32>(knownParts + (slot << 2));
+    if (end - first === 1 && bands === classes) {
+      const row = people + (((2 * first + sex) * classes) << 2);
+      const zone = (2 * int(zones, first) + sex) * stride;
+      const share = <f32>double(shares, first);
+      tiltWhole(row, known, share, stride, room, factors + zone, usual + zone, sums + zone, slopes + zone, replaces);
+      continue;
+    }
     let everyone = zero;
     let own = zero;
     let like = zero;
