@@ -1,6 +1,6 @@
 /** A census's households, laid out on a study's cells. */
 import { type Grid, lowerBound } from "../grid/grid.js";
-import { type HouseholdRows, matchRows } from "../mesh/census.js";
+import { addRows, type HouseholdRows, holderOf, type Matches, matchRows, suppressedRows } from "../mesh/census.js";
 import { clamp, ratio, sum } from "../population/arithmetic.js";
 import { shared } from "../population/shared.js";
 import { type Households, KINDS, type Kind } from "./kinds.js";
@@ -29,77 +29,109 @@ export function placeHouseholds(
 ): Households | undefined {
   const kinds = kindsOf(tables);
   if (kinds.length === 0) return undefined;
-  const everywhere = { from: 0, to: grid.keys.length };
+  const matches = tables.map((table) => matchRows(table, grid, { from: 0, to: grid.keys.length }));
   const values = shared(Float32Array, grid.keys.length * kinds.length);
-  const add = (table: HouseholdRows, place: number, counts: Float32Array): void =>
-    matchRows(table, grid, everywhere, (cell, row) => {
-      values[cell * kinds.length + place] += counts[row];
-    });
+  const add = (table: number, place: number, counts: Float32Array): void =>
+    addRows(matches[table], counts, Int32Array.of(place), values, kinds.length);
   const totals = tables.map((table) => countsOf(table, "all") as Float32Array);
-  for (const [index, table] of tables.entries()) add(table, 0, totals[index]);
+  for (const [table, counts] of totals.entries()) add(table, 0, counts);
   if (kinds.length === 1) return { kinds, values };
 
   const types = tables.map((table) => kinds.map((kind) => (countsOf(table, kind) as Float32Array).slice()));
-  const sizes = tables.map((table, index) => {
-    const own = new Float32Array(totals[index].length).fill(USUAL_SIZE);
-    matchRows(table, grid, everywhere, (cell, row) => {
-      own[row] = ratio(people?.[cell] ?? 0, values[cell * kinds.length], USUAL_SIZE);
-    });
-    return own;
-  });
-  for (const members of groupsOf(tables)) {
-    const cells = members.map(([table, row]) => ({ households: totals[table][row], size: sizes[table][row] }));
-    const published = types[members[0][0]].map((counts) => (people ? counts[members[0][1]] : NaN));
-    for (const [place, shares] of shareTypes(kinds, published, cells).entries())
-      for (const [member, [table, row]] of members.entries()) types[table][place][row] = shares[member];
-  }
-  for (const [index, table] of tables.entries())
-    for (let place = 1; place < kinds.length; place++) add(table, place, types[index][place]);
+  const sizes = totals.map(({ length }, table) => sizesOf(matches[table], length, people, values, kinds.length));
+  const group = new Group(kinds);
+  for (const members of groupsOf(tables)) group.shareTypes(members, totals, sizes, types, Boolean(people));
+  for (const [table, own] of types.entries())
+    for (let place = 1; place < kinds.length; place++) add(table, place, own[place]);
   return { kinds, values };
 }
 
-type Member = readonly [table: number, row: number];
+/** For each of a table's rows, the people in a household of its cell. */
+function sizesOf(
+  { rows, cells }: Matches,
+  count: number,
+  people: Float32Array | undefined,
+  values: Float32Array,
+  width: number,
+): Float32Array {
+  const sizes = new Float32Array(count).fill(USUAL_SIZE);
+  for (let at = 0; at < rows.length; at++)
+    sizes[rows[at]] = ratio(people ? people[cells[at]] : 0, values[cells[at] * width], USUAL_SIZE);
+  return sizes;
+}
+
+interface Member {
+  readonly table: number;
+  readonly row: number;
+}
 
 /** Each group's rows, the receiver first. */
 function groupsOf(tables: readonly HouseholdRows[]): Iterable<Member[]> {
   const groups = new Map<number, Member[]>();
   for (const [own, { rows, receivers }] of tables.entries()) {
-    for (const row of rows) {
-      const key = receivers[row];
-      if (key === 0) continue;
-      const rowIn = (table: HouseholdRows): number => {
-        const at = lowerBound(table.keys, key);
-        return table.keys[at] === key && table.receivers[table.rows[at]] === 0 ? table.rows[at] : -1;
-      };
-      const table = rowIn(tables[own]) >= 0 ? own : tables.findIndex((other) => rowIn(other) >= 0);
-      if (table < 0) continue;
-      const receiver = rowIn(tables[table]);
-      const name = receiver * tables.length + table;
-      groups.set(name, [...(groups.get(name) ?? [[table, receiver]]), [own, row]]);
+    for (const row of suppressedRows(rows, receivers)) {
+      const holder = holderOf(tables, own, (table) => receivingRow(table, receivers[row]));
+      if (!holder) continue;
+      const name = holder.row * tables.length + holder.table;
+      if (!groups.has(name)) groups.set(name, [holder]);
+      groups.get(name)?.push({ table: own, row });
     }
   }
   return groups.values();
 }
 
-/** For each kind, each cell's part of the group's `published` count. */
-function shareTypes(
-  kinds: readonly Kind[],
-  published: readonly number[],
-  cells: readonly { households: number; size: number }[],
-): number[][] {
-  const like = (count: number, weights: readonly number[]): number[] =>
-    weights.map((weight) => count * ratio(weight, sum(weights), 1 / weights.length));
-  const totals = cells.map(({ households }) => households);
-  // A cell's own people and households say much: five people in four households are at least three who live alone.
-  const least = cells.map(({ households, size }) => households * clamp(2 - size, 0, 1));
-  const room = cells.map(({ households, size }, at) => Math.max(0, households - Number(size > 1.001) - least[at]));
-  const alone = kinds.includes("single") ? published[kinds.indexOf("single")] : NaN;
-  const singles =
-    alone > sum(least) ? like(alone - sum(least), room).map((more, at) => least[at] + more) : like(alone, least);
-  const [lone, others] = Number.isNaN(alone)
-    ? [totals, totals]
-    : [singles, totals.map((count, at) => Math.max(0, count - singles[at]))];
-  return kinds.map((kind, place) =>
-    kind === "single" ? singles : like(published[place], kind === "elderlySingle" ? lone : others),
-  );
+function receivingRow({ keys, rows, receivers }: HouseholdRows, key: number): number {
+  const at = lowerBound(keys, key);
+  return keys[at] === key && receivers[rows[at]] === 0 ? rows[at] : -1;
+}
+
+/** Works on one group at a time. Its lists have a number for each member. */
+class Group {
+  private readonly households: number[] = [];
+  /** Those who must live alone, and the further households that could. */
+  private readonly least: number[] = [];
+  private readonly room: number[] = [];
+  private readonly singles: number[] = [];
+  private readonly others: number[] = [];
+  private count = 0;
+
+  constructor(private readonly kinds: readonly Kind[]) {}
+
+  /** Replaces each type's count in the receiver's row by every member's part of it. Each array has one for each table. */
+  shareTypes(
+    members: readonly Member[],
+    totals: Float32Array[],
+    sizes: Float32Array[],
+    types: Float32Array[][],
+    isKnown: boolean,
+  ): void {
+    const { kinds, households, least, room, singles, others } = this;
+    const publishedOf = (place: number): number =>
+      isKnown && place >= 0 ? types[members[0].table][place][members[0].row] : NaN;
+    this.count = members.length;
+    for (let at = 0; at < members.length; at++) {
+      const size = sizes[members[at].table][members[at].row];
+      households[at] = totals[members[at].table][members[at].row];
+      // A cell's own people and households say much: five people in four households are at least three who live alone.
+      least[at] = households[at] * clamp(2 - size, 0, 1);
+      room[at] = Math.max(0, households[at] - Number(size > 1.001) - least[at]);
+    }
+    const alone = publishedOf(kinds.indexOf("single"));
+    const beyond = alone - sum(least, 0, this.count);
+    for (let at = 0; at < members.length; at++) {
+      singles[at] = beyond > 0 ? least[at] + beyond * this.partOf(room, at) : alone * this.partOf(least, at);
+      others[at] = Number.isNaN(alone) ? households[at] : Math.max(0, households[at] - singles[at]);
+    }
+    for (let place = 1; place < kinds.length; place++) {
+      const published = publishedOf(place);
+      const weights = kinds[place] === "elderlySingle" && !Number.isNaN(alone) ? singles : others;
+      for (let at = 0; at < members.length; at++)
+        types[members[at].table][place][members[at].row] =
+          kinds[place] === "single" ? singles[at] : published * this.partOf(weights, at);
+    }
+  }
+
+  private partOf(weights: readonly number[], member: number): number {
+    return ratio(weights[member], sum(weights, 0, this.count), 1 / this.count);
+  }
 }

@@ -6,7 +6,7 @@ import { HEADSHIP } from "./rates.js";
 const FADE = 0.7;
 
 export class Heads {
-  private readonly rates: Float64Array;
+  readonly rates: Float64Array;
   /** The classes that have any rate. */
   private readonly from: number;
   private readonly to: number;

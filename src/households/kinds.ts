@@ -17,29 +17,32 @@ export function columnOfKind(kind: Kind): string {
 
 /** Holds a row to what can be: no more households than people, and no more of a type than there is room for. */
 export class Bounds {
-  private readonly places: readonly number[];
+  /** Each type's place in a row, or -1. */
+  private readonly single: number;
+  private readonly elderlySingle: number;
+  /** Those of the types that cannot be the same households. */
+  private readonly apart: Int32Array;
 
   constructor(kinds: readonly Kind[]) {
-    this.places = KINDS.map((kind) => kinds.indexOf(kind));
+    this.single = kinds.indexOf("single");
+    this.elderlySingle = kinds.indexOf("elderlySingle");
+    this.apart = Int32Array.of(this.single, kinds.indexOf("elderlyCouple"), kinds.indexOf("withSmallChild")).filter(
+      (place) => place > 0,
+    );
   }
 
   apply(values: Float32Array, first: number, people: number): void {
-    const [, single, elderlySingle, couple, withChild] = this.places;
+    const { single, elderlySingle, apart } = this;
     values[first] = Math.min(values[first], people);
     const all = values[first];
-    // These three cannot be the same households.
-    const apart = this.at(values, first, single) + this.at(values, first, couple) + this.at(values, first, withChild);
-    if (apart > all)
-      for (const place of [single, couple, withChild])
-        if (place > 0) values[first + place] = Math.min(all, (values[first + place] * all) / apart);
+    let together = 0;
+    for (let type = 0; type < apart.length; type++) together += values[first + apart[type]];
+    for (let type = 0; together > all && type < apart.length; type++)
+      values[first + apart[type]] = Math.min(all, (values[first + apart[type]] * all) / together);
     if (elderlySingle > 0)
       values[first + elderlySingle] = Math.min(
         values[first + elderlySingle],
         single > 0 ? values[first + single] : all,
       );
-  }
-
-  private at(values: Float32Array, first: number, place: number): number {
-    return place > 0 ? values[first + place] : 0;
   }
 }

@@ -9,9 +9,10 @@
 import { type Range, rangesOf } from "../grid/grid.js";
 import { type Layout, rowCount, shareOfRow } from "../mesh/study.js";
 import { type Sparse, ZoneMix } from "../mesh/weights.js";
-import { ratio, sum } from "../population/arithmetic.js";
+import { ratio } from "../population/arithmetic.js";
 import type { Runner } from "../population/runner.js";
 import { shared } from "../population/shared.js";
+import { sumByAge } from "../simd/by-age.js";
 import { Heads, trendOf } from "./headship.js";
 import { Bounds, columnOfKind, type Households, type Kind } from "./kinds.js";
 
@@ -102,19 +103,24 @@ export class Householder {
   }
 }
 
+/** For each row: its heads of each kind, and then its people. They are in scratch memory. */
+function headsOf({ kinds, classes, people }: Rows, from: number, to: number): Float64Array {
+  const weights = [...kinds.map((kind) => new Heads(kind, classes).rates), new Float64Array(classes).fill(1)];
+  return sumByAge({ rows: people.subarray(2 * classes * from, 2 * classes * to), weights });
+}
+
 /** Shares each cell's households among its rows by their heads. */
 export function startHouseholds(given: Rows & { layout: Layout; census: Households }, { from, to }: Range): void {
-  const { kinds, classes, people, start, startHeads, layout, census } = given;
+  const { kinds, start, startHeads, layout, census } = given;
   const [width, { firstRows }] = [kinds.length, layout];
-  const [heads, bounds] = [kinds.map((kind) => new Heads(kind, classes)), new Bounds(kinds)];
-  for (let cell = from; cell < to; cell++) {
-    const [first, end] = [firstRows[cell], firstRows[cell + 1]];
+  const [heads, bounds] = [headsOf(given, firstRows[from], firstRows[to]), new Bounds(kinds)];
+  for (let cell = from, at = 0; cell < to; cell++) {
     let whole = 0;
-    for (let row = first; row < end; row++) {
-      for (let place = 0; place < width; place++) startHeads[row * width + place] = heads[place].of(people, row);
+    for (let row = firstRows[cell]; row < firstRows[cell + 1]; row++, at += width + 1) {
+      for (let place = 0; place < width; place++) startHeads[row * width + place] = heads[at + place];
       whole += startHeads[row * width];
     }
-    for (let row = first; row < end; row++) {
+    for (let row = firstRows[cell]; row < firstRows[cell + 1]; row++) {
       const share = ratio(startHeads[row * width], whole, shareOfRow(layout, row));
       for (let place = 0; place < width; place++)
         start[row * width + place] = census.byPart
@@ -133,21 +139,39 @@ interface Step extends Rows {
 }
 
 export function moveHouseholds(step: Step, { from, to }: Range): void {
-  const { kinds, classes, people, start, startHeads, trends, values } = step;
+  const { kinds, start, startHeads, values } = step;
   const width = kinds.length;
-  const [heads, bounds] = [kinds.map((kind) => new Heads(kind, classes)), new Bounds(kinds)];
   const factors = new ZoneMix(step.zones, step.factors, width);
-  for (let row = from; row < to; row++) {
+  const [heads, trends] = [headsOf(step, from, to), Float64Array.from(step.trends)];
+  moveRows(from, to, heads, start, startHeads, trends, factors, new Bounds(kinds), values);
+}
+
+function moveRows(
+  from: number,
+  to: number,
+  heads: Float64Array,
+  start: Float32Array,
+  startHeads: Float32Array,
+  trends: Float64Array,
+  factors: ZoneMix,
+  bounds: Bounds,
+  values: Float32Array,
+): void {
+  const width = trends.length;
+  for (let row = from, at = 0; row < to; row++, at += width + 1) {
     const first = row * width;
     const ofZone = factors.of(row);
     // A type's heads are households only as far as the row's heads are at all.
     const own = (start[first] + USUAL_HEADS) / (startHeads[first] + USUAL_HEADS);
+    const usual = USUAL_HEADS * Math.min(own, 1);
     for (let place = 0; place < width; place++) {
-      const [then, headsThen, now] = [start[first + place], startHeads[first + place], heads[place].of(people, row)];
-      const rate = place === 0 ? own : (then + USUAL_HEADS * Math.min(own, 1)) / (headsThen + USUAL_HEADS);
+      const then = start[first + place];
+      const headsThen = startHeads[first + place];
+      const now = heads[at + place];
+      const rate = place === 0 ? own : (then + usual) / (headsThen + USUAL_HEADS);
       const moved = now > headsThen ? then + (now - headsThen) * rate : then * ratio(now, headsThen);
       values[first + place] = moved * trends[place] * ofZone[place];
     }
-    bounds.apply(values, first, sum(people, 2 * classes * row, 2 * classes * (row + 1)));
+    bounds.apply(values, first, heads[at + width]);
   }
 }

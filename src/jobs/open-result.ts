@@ -5,7 +5,7 @@ import { cellOf } from "../grid/grid.js";
 import { codeOfKey, keyOfCode, perKmOfDigits, sizeName } from "../grid/mesh-code.js";
 import { ageLabel, bandsAt, fiveYearEdges } from "../population/ages.js";
 import { openStored, type StoredResult } from "../read/stored/open.js";
-import { emptyChance, hasEmptyChance } from "../result/empty-chance.js";
+import { emptyChances, hasEmptyChance } from "../result/empty-chance.js";
 import { checkYear, chosenScenarios, quantityOf } from "../result/labels.js";
 import { mainZones, municipalitiesOf } from "../result/members.js";
 import { HOUSEHOLDS, PEOPLE, type Quantity, totalOfRow } from "../result/quantity.js";
@@ -127,7 +127,7 @@ function readCell(
   const read = (quantity: Quantity): [Pick<ResultCell, "total" | "totalLow" | "totalHigh">, number[]] => {
     const { rows, halfWidths } = cellAmounts(stored)({ quantity: quantity.name, scenario, year }, range);
     const total = totalOfRow(quantity, rows, 0);
-    const halfWidth = halfWidths()(0, total);
+    const [halfWidth] = halfWidths(Float64Array.of(total));
     return [{ total, totalLow: Math.max(0, total - halfWidth), totalHigh: total + halfWidth }, [...rows]];
   };
   const { classes, errorModel } = stored.info;
@@ -138,7 +138,7 @@ function readCell(
     female: people.slice(classes),
     imputed: stored.facts(range).imputed[0] === 1,
     ...(hasEmptyChance(errorModel) && {
-      emptyChance: emptyChance(errorModel, stepsAhead(stored.info, year), people, 0, classes),
+      emptyChance: emptyChances(errorModel, stepsAhead(stored.info, year), Float32Array.from(people), classes)[0],
     }),
   };
   const quantity = stored.quantities.find(({ name }) => name === HOUSEHOLDS);

@@ -109,8 +109,8 @@ async function run(
       const { scenario, year, total, totalHouseholds, residual } = outcome;
       job.progress("stage.projecting", (year - baseYear) / 5 / (steps.length + 1));
       totals.push({ scenario, year, total, totalHouseholds, residual });
-      if (scenario === TREND && year === steps.at(-1)) warnOfExtremes(study, outcome, planned, warn);
       await sink(rowsOfOutcome(outcome));
+      if (scenario === TREND && year === steps.at(-1)) warnOfExtremes(study, outcome, planned, warn);
     }
   });
   return summarize(start, planned, totals);

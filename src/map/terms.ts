@@ -1,6 +1,6 @@
 /** From a theme to the result's numbers: which rows to read, and which of their columns to add up. */
 import type { Range } from "../grid/grid.js";
-import { emptyChance, hasEmptyChance } from "../result/empty-chance.js";
+import { emptyChances, hasEmptyChance } from "../result/empty-chance.js";
 import { quantityOf } from "../result/labels.js";
 import { HOUSEHOLDS, PEOPLE, totalOfRow } from "../result/quantity.js";
 import { type Contents, type Label, type Result, stepsAhead } from "../result/result.js";
@@ -77,9 +77,7 @@ export function readRows(result: Result, label: Required<Label>, cells: Range): 
   for (let cell = 0; 2 * cell < rows.length; cell++)
     rows[2 * cell + 1] = Number(totalOfRow(quantity, first, cell) >= FEWEST_PEOPLE);
   const [people, steps] = [result.read({ ...label, quantity: PEOPLE }, cells), stepsAhead(info, label.year)];
-  for (let cell = 0; 2 * cell < rows.length; cell++) {
-    if (rows[2 * cell + 1])
-      rows[2 * cell] = emptyChance(info.errorModel, steps, people, 2 * info.classes * cell, info.classes);
-  }
+  const chances = emptyChances(info.errorModel, steps, people, info.classes);
+  for (let cell = 0; cell < chances.length; cell++) rows[2 * cell] = rows[2 * cell + 1] * chances[cell];
   return rows;
 }

@@ -64,6 +64,27 @@ export function hasPeopleButNoAges({ edges, totals, bands }: CensusRows, row: nu
   return totals[2 * row] + totals[2 * row + 1] > 0 && sum(bands, row * width, (row + 1) * width) === 0;
 }
 
+export function suppressedRows(rows: Int32Array, receivers: Int32Array): number[] {
+  const suppressed: number[] = [];
+  for (let at = 0; at < rows.length; at++) if (receivers[rows[at]] !== 0) suppressed.push(rows[at]);
+  return suppressed;
+}
+
+/**
+ * The row that receives one of table `own`, given a way to look for it that answers -1 where a table has none.
+ * A cell on a prefecture's border has a row in each one's table, and each has groups of its own.
+ */
+export function holderOf<Table>(
+  tables: readonly Table[],
+  own: number,
+  rowIn: (table: Table) => number,
+): { table: number; row: number } | undefined {
+  const row = rowIn(tables[own]);
+  if (row >= 0) return { table: own, row };
+  const table = tables.findIndex((other) => rowIn(other) >= 0);
+  return table < 0 ? undefined : { table, row: rowIn(tables[table]) };
+}
+
 /** The tables without what their reader added, which need not go to other threads. */
 export function rowsOf({ tables }: Pick<Census, "tables">): CensusRows[] {
   return tables.map(({ edges, keys, rows, totals, bands, receivers }) => ({
@@ -76,25 +97,59 @@ export function rowsOf({ tables }: Pick<Census, "tables">): CensusRows[] {
   }));
 }
 
-/** Calls `visit` for each row of a table that belongs to a cell in the range. */
-export function matchRows(
-  table: Pick<CensusRows, "keys" | "rows">,
-  { keys }: Grid,
-  { from, to }: Range,
-  visit: (cell: number, row: number) => void,
+/** Some rows of a table, and the cell of each. */
+export interface Matches {
+  readonly rows: Int32Array;
+  readonly cells: Int32Array;
+}
+
+/** The rows of a table that belong to the cells of a range. */
+export function matchRows(table: Pick<CensusRows, "keys" | "rows">, { keys }: Grid, { from, to }: Range): Matches {
+  const [first, end] = [lowerBound(table.keys, keys[from]), lowerBound(table.keys, keys[to - 1] + 1)];
+  const [rows, cells] = [table.rows.slice(first, end), table.keys.slice(first, end)];
+  const count = keepCells(rows, cells, keys, from, to);
+  return { rows: rows.subarray(0, count), cells: cells.subarray(0, count) };
+}
+
+/** Turns the keys in `cells` into cells, drops the rows that have none, and counts the others. */
+function keepCells(rows: Int32Array, cells: Int32Array, keys: Int32Array, from: number, to: number): number {
+  let count = 0;
+  for (let at = 0, cell = from; at < rows.length; at++) {
+    cell = cell + 1 < to && keys[cell + 1] === cells[at] ? cell + 1 : lowerBound(keys, cells[at], cell, to);
+    if (keys[cell] !== cells[at]) continue;
+    rows[count] = rows[at];
+    cells[count++] = cell;
+  }
+  return count;
+}
+
+/** Adds the matched rows of `values` to their cells' rows of `into`, which are `width` wide. `slots` has each column's place. */
+export function addRows(
+  { rows, cells }: Matches,
+  values: Float32Array,
+  slots: Int32Array,
+  into: Float32Array,
+  width: number,
 ): void {
-  let cell = from;
-  for (let at = lowerBound(table.keys, keys[from]); at < table.keys.length && table.keys[at] <= keys[to - 1]; at++) {
-    const key = table.keys[at];
-    cell = cell + 1 < to && keys[cell + 1] === key ? cell + 1 : lowerBound(keys, key, cell, to);
-    if (keys[cell] === key) visit(cell, table.rows[at]);
+  const count = slots.length;
+  for (let at = 0; at < rows.length; at++) {
+    const source = rows[at] * count;
+    const target = cells[at] * width;
+    for (let column = 0; column < count; column++) into[target + slots[column]] += values[source + column];
   }
 }
 
+export const SEX_SLOTS = Int32Array.of(0, 1);
+
 /** For each of a table's bands, men's and then women's, its place in a row of bands that begin at `starts`. */
 export function slotsOf({ edges }: CensusRows, starts: readonly number[]): Int32Array {
-  const ofMen = edges.map((edge) => starts.findLastIndex((start) => 5 * start <= edge));
-  return Int32Array.from([...ofMen, ...ofMen.map((slot) => starts.length + slot)]);
+  const slots = new Int32Array(2 * edges.length);
+  for (let band = 0, slot = 0; band < edges.length; band++) {
+    while (5 * starts[slot + 1] <= edges[band]) slot++;
+    slots[band] = slot;
+    slots[edges.length + band] = starts.length + slot;
+  }
+  return slots;
 }
 
 /** Adds the tables' rows to a range of cells in `into`, which starts as zeros. Without `starts` it gets totals alone. */
@@ -103,17 +158,11 @@ export function placeRows(
   range: Range,
 ): void {
   const { starts, totals, bands } = into;
-  const width = 2 * starts.length;
   for (const table of tables) {
-    if (table.keys[0] > grid.keys[range.to - 1] || table.keys[table.keys.length - 1] < grid.keys[range.from]) continue;
-    const slots = width > 0 ? slotsOf(table, starts) : new Int32Array(0);
-    const { totals: rowTotals, bands: rowBands } = table;
-    matchRows(table, grid, range, (cell, row) => {
-      totals[2 * cell] += rowTotals[2 * row];
-      totals[2 * cell + 1] += rowTotals[2 * row + 1];
-      for (let band = 0; band < slots.length; band++)
-        bands[cell * width + slots[band]] += rowBands[row * slots.length + band];
-    });
+    const matches = matchRows(table, grid, range);
+    if (matches.rows.length === 0) continue;
+    addRows(matches, table.totals, SEX_SLOTS, totals, 2);
+    if (starts.length > 0) addRows(matches, table.bands, slotsOf(table, starts), bands, 2 * starts.length);
   }
 }
 

@@ -2,6 +2,8 @@
 import type { Warn } from "../errors.js";
 import { codeOfKey } from "../grid/mesh-code.js";
 import { message } from "../messages/message.js";
+import { sumByAge } from "../simd/by-age.js";
+import { withScratch } from "../simd/scratch.js";
 import type { Outcome } from "./outcomes.js";
 import type { Assumptions } from "./projection.js";
 import type { Layout, Study } from "./study.js";
@@ -17,19 +19,14 @@ export function warnOfExtremes(
   warn: Warn,
 ): void {
   const { grid, base, classes } = study;
-  const totalOf = ({ firstRows }: Layout, values: Float32Array, cell: number): number => {
-    let total = 0;
-    for (let at = firstRows[cell] * 2 * classes, end = firstRows[cell + 1] * 2 * classes; at < end; at++)
-      total += values[at];
-    return total;
-  };
+  const [before, after] = [totalsOfCells(study, base.people, classes), totalsOfCells(layout, people, classes)];
   const planned = new Set(developments.flatMap(({ cells }) => cells.map(({ cell }) => cell)));
   const leastGain = GAIN_PER_KM2 / grid.perKm ** 2;
   const grown: { cell: number; from: number; to: number }[] = [];
   let fullest = 0;
   for (let cell = 0; cell < grid.keys.length; cell++) {
-    const from = totalOf(study, base.people, cell);
-    const to = totalOf(layout, people, cell);
+    const from = before[cell];
+    const to = after[cell];
     fullest = Math.max(fullest, from);
     if (to - from >= leastGain && !planned.has(cell)) grown.push({ cell, from, to });
   }
@@ -39,4 +36,14 @@ export function warnOfExtremes(
     .map(({ cell, from, to }) => ({ mesh: String(codeOfKey(grid.keys[cell], grid.perKm)), from, to }));
   if (cells.length > 0)
     warn(message("project.absurdCells", { year, method, count: cells.length, cells: cells.slice(0, 3) }));
+}
+
+function totalsOfCells({ firstRows }: Layout, rows: Float32Array, classes: number): Float32Array {
+  const totals = new Float32Array(firstRows.length - 1);
+  withScratch(() => {
+    const ofRows = sumByAge({ rows, weights: [new Float64Array(classes).fill(1)] });
+    for (let cell = 0; cell < totals.length; cell++)
+      for (let row = firstRows[cell]; row < firstRows[cell + 1]; row++) totals[cell] += ofRows[row];
+  });
+  return totals;
 }

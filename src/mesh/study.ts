@@ -1,6 +1,6 @@
 import type { Grid, Range } from "../grid/grid.js";
 import type { Households } from "../households/kinds.js";
-import { shared } from "../population/shared.js";
+import { shared, sharedNumbers } from "../population/shared.js";
 import type { StudyZone } from "./partial-zones.js";
 import { type Border, borderOf, lineCount, type Weights, weightsOf } from "./weights.js";
 
@@ -53,16 +53,15 @@ export interface Study extends Layout {
 
 export function layoutOf(weights: Weights, by: Layout["by"]): Layout {
   const { starts, indexes } = weights.byCell;
-  if (by === "cell") return { by, weights, rows: weights, border: borderOf(weights), firstRows: upTo(starts.length) };
-  const ownZones = { starts: upTo(indexes.length + 1), indexes, shares: shared(Float64Array, indexes.length).fill(1) };
+  if (by === "cell")
+    return { by, weights, rows: weights, border: borderOf(weights), firstRows: sharedNumbers(starts.length) };
+  const ownZones = {
+    starts: sharedNumbers(indexes.length + 1),
+    indexes,
+    shares: shared(Float64Array, indexes.length).fill(1),
+  };
   const rows = weightsOf(ownZones, lineCount(weights.byZone));
   return { by, weights, rows, border: borderOf(rows), firstRows: starts };
-}
-
-function upTo(count: number): Int32Array {
-  const numbers = shared(Int32Array, count);
-  for (let number = 0; number < count; number++) numbers[number] = number;
-  return numbers;
 }
 
 export const rowCount = ({ rows }: Pick<Layout, "rows">): number => lineCount(rows.byCell);

@@ -17,6 +17,13 @@ export function sharedCopy<T extends { set(values: ArrayLike<number>): void }>(
   return copy;
 }
 
+/** 0, 1, 2 and so on. */
+export function sharedNumbers(count: number): Int32Array {
+  const numbers = shared(Int32Array, count);
+  for (let number = 0; number < count; number++) numbers[number] = number;
+  return numbers;
+}
+
 export function copyRange(
   { source, target }: { source: Float32Array; target: Float32Array },
   { from, to }: { from: number; to: number },

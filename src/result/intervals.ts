@@ -1,4 +1,6 @@
 /** 80% intervals for a cell's total, or for any weighted sum of cells. docs/accuracy.md has the calibration. */
+import { takeExponentials, takeLogs } from "../simd/logs.js";
+import { dirtyScratch, withScratch } from "../simd/scratch.js";
 import { CALIBRATION } from "./intervals-fitted.js";
 
 /** Stored with a result, since bounds cannot be added up. Results of version 1 lack the optional fields. */
@@ -83,6 +85,19 @@ export class IntervalSum {
     return this.scale * Math.exp(this.model.sizePower * Math.log(people + this.sizeOffset));
   }
 
+  /** The half-width of each of some whole cells alone: what `add` and `halfWidth` give, for all Japan at speed. */
+  halfWidthsOfCells(people: Float64Array, zoneErrors: Float32Array): Float64Array {
+    const halfWidths = new Float64Array(people.length);
+    withScratch(() => {
+      const powers = powersOf(people, this.sizeOffset, this.model.sizePower);
+      for (let cell = 0; cell < people.length; cell++)
+        halfWidths[cell] = Math.sqrt(
+          (this.scale * powers[cell]) ** 2 + (people[cell] * zoneErrors[cell] * this.steps) ** 2,
+        );
+    });
+    return halfWidths;
+  }
+
   /** Adds `share` of a cell. `zoneError` is the cell's own, or 0 where the municipal totals are known. */
   add(share: number, people: number, zoneError: number, cellError = this.errorOf(people)): this {
     const error = share * cellError;
@@ -107,4 +122,13 @@ export class IntervalSum {
   halfWidthOfWholeZone(): number {
     return this.zoneErrors;
   }
+}
+
+/** `(value + offset) ** power`, in scratch memory. */
+function powersOf(values: Float64Array, offset: number, power: number): Float64Array {
+  const powers = dirtyScratch(Float64Array, values.length);
+  for (let at = 0; at < values.length; at++) powers[at] = values[at] + offset;
+  takeLogs(powers);
+  for (let at = 0; at < values.length; at++) powers[at] *= power;
+  return takeExponentials(powers);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { emptyChance, hasEmptyChance } from "../../src/result/empty-chance.js";
+import { emptyChances, hasEmptyChance } from "../../src/result/empty-chance.js";
 import { errorModelOf, householdErrorModel, IntervalSum } from "../../src/result/intervals.js";
 
 /** As results of version 1 store it. */
@@ -38,20 +38,27 @@ describe("intervals", () => {
 
 describe("the chance to be empty", () => {
   const emptying = { ...model, emptying: [Math.log(4), -2, Math.log(2), 1] };
-  const chance = (people, steps) => emptyChance(emptying, steps, [9, people / 2, people / 2, 9], 1, 1);
+  const chance = (people, steps) => emptyChances(emptying, steps, Float32Array.of(9, 9, people / 2, people / 2), 1)[1];
 
   it("follows its log-odds", () => {
     expect(chance(3, 1)).toBeCloseTo(1 / 5, 9); // The odds are 4 / 4².
     expect(chance(3, 4)).toBeCloseTo(1 / 2, 9);
-    expect(emptyChance(emptying, 1, Array(28).fill(0).with(27, 3), 0, 14)).toBeCloseTo(1 / 3, 9); // All are 65+.
+    expect(emptyChances(emptying, 1, new Float32Array(28).with(27, 3), 14)[0]).toBeCloseTo(1 / 3, 9); // All are 65+.
   });
 
   it("is certain in the base year, and at least what a fraction of a person leaves", () => {
     expect([chance(3, 0), chance(0, 0), chance(0, 2)]).toEqual([0, 1, 1]);
-    expect(chance(0.1, 1)).toBeCloseTo(0.9, 9);
+    expect(chance(0.125, 1)).toBeCloseTo(0.875, 9);
   });
 
   it("is not offered by results of version 1", () => {
     expect([model, errorModelOf("paper", 2)].map(hasEmptyChance)).toEqual([false, true]);
   });
+});
+
+it("gives lone cells the half-widths that it gives each as a sum", () => {
+  const [people, zoneErrors] = [Float64Array.of(0, 0.4, 37, 5200, 9), Float32Array.of(0.25, 0, 0.125, 0.03125, 0.5)];
+  const interval = new IntervalSum(errorModelOf("blend", 2), 1.4);
+  for (const [cell, found] of interval.halfWidthsOfCells(people, zoneErrors).entries())
+    expect(found).toBeCloseTo(interval.clear().add(1, people[cell], zoneErrors[cell]).halfWidth(), 8);
 });

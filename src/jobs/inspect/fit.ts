@@ -124,9 +124,8 @@ async function checkRegion(
   return series.map((census) => {
     let inside = 0;
     for (const table of census.tables) {
-      matchRows(table, grid, { from: 0, to: grid.keys.length }, (cell, row) => {
-        if (touched[cell]) inside += sum(table.totals, 2 * row, 2 * row + 2);
-      });
+      const { rows, cells } = matchRows(table, grid, { from: 0, to: grid.keys.length });
+      for (const [at, row] of rows.entries()) if (touched[cells[at]]) inside += sum(table.totals, 2 * row, 2 * row + 2);
     }
     return {
       year: census.year,

@@ -4,8 +4,19 @@
  */
 import { type Grid, lowerBound, type Range } from "../../grid/grid.js";
 import { ratio } from "../../population/arithmetic.js";
-import { shared } from "../../population/shared.js";
-import { type CensusRows, hasPeopleButNoAges, matchRows, type Published, slotsOf } from "../census.js";
+import { shared, sharedNumbers } from "../../population/shared.js";
+import {
+  addRows,
+  type CensusRows,
+  hasPeopleButNoAges,
+  holderOf,
+  type Matches,
+  matchRows,
+  type Published,
+  SEX_SLOTS,
+  slotsOf,
+  suppressedRows,
+} from "../census.js";
 
 /** For each row of one table. */
 export interface GroupRows {
@@ -21,22 +32,18 @@ export function findGroups(tables: readonly CensusRows[]): GroupRows[] | undefin
   if (!tables.some(({ receivers }) => receivers.some((key) => key !== 0))) return undefined;
   const groups = tables.map(({ receivers: { length } }, table) => ({
     tables: shared(Int32Array, length).fill(table),
-    rows: shared(Int32Array, length),
+    rows: sharedNumbers(length),
     folded: shared(Float32Array, 2 * length),
   }));
   for (const [own, { rows, receivers, totals }] of tables.entries()) {
-    for (const row of rows) {
-      groups[own].rows[row] = row;
-      if (receivers[row] === 0 || !hasPeopleButNoAges(tables[own], row)) continue;
-      // A cell on a prefecture's border has a row in each one's table, and each has groups of its own.
-      const receives = (table: CensusRows): boolean => rowWithAges(table, receivers[row]) >= 0;
-      const table = receives(tables[own]) ? own : tables.findIndex(receives);
-      if (table < 0) continue;
-      const receiver = rowWithAges(tables[table], receivers[row]);
-      groups[own].tables[row] = table;
-      groups[own].rows[row] = receiver;
-      groups[table].folded[2 * receiver] += totals[2 * row];
-      groups[table].folded[2 * receiver + 1] += totals[2 * row + 1];
+    for (const row of suppressedRows(rows, receivers)) {
+      const holder =
+        hasPeopleButNoAges(tables[own], row) && holderOf(tables, own, (table) => rowWithAges(table, receivers[row]));
+      if (!holder) continue;
+      groups[own].tables[row] = holder.table;
+      groups[own].rows[row] = holder.row;
+      groups[holder.table].folded[2 * holder.row] += totals[2 * row];
+      groups[holder.table].folded[2 * holder.row + 1] += totals[2 * row + 1];
     }
   }
   return groups;
@@ -55,20 +62,54 @@ export function placeGroups(
   range: Range,
 ): void {
   const { starts, totals, bands } = into;
-  const width = 2 * starts.length;
-  const slots = tables.map((table) => slotsOf(table, starts));
   for (const [own, table] of tables.entries()) {
-    matchRows(table, grid, range, (cell, row) => {
-      const [from, source] = [groups[own].tables[row], groups[own].rows[row]];
-      const count = tables[from].edges.length;
-      if (from !== own || source !== row) isShared[cell] = 1;
-      for (let sex = 0; sex < 2; sex++) {
-        const people = table.totals[2 * row + sex];
-        const share = ratio(people, tables[from].totals[2 * source + sex] + groups[from].folded[2 * source + sex]);
-        totals[2 * cell + sex] += people;
-        for (let band = sex * count; band < (sex + 1) * count; band++)
-          bands[cell * width + slots[from][band]] += share * tables[from].bands[2 * source * count + band];
-      }
-    });
+    const matches = matchRows(table, grid, range);
+    if (matches.rows.length === 0) continue;
+    addRows(matches, table.totals, SEX_SLOTS, totals, 2);
+    for (const from of markShared(matches, own, groups[own], isShared)) {
+      const holder = {
+        number: from,
+        totals: tables[from].totals,
+        bands: tables[from].bands,
+        folded: groups[from].folded,
+      };
+      addAges(matches, table.totals, groups[own], holder, slotsOf(tables[from], starts), bands, 2 * starts.length);
+    }
+  }
+}
+
+/** Returns the tables that hold any of the rows' ages. */
+function markShared({ rows, cells }: Matches, own: number, groups: GroupRows, isShared: Uint8Array): Set<number> {
+  const holders = new Set([own]);
+  for (let at = 0; at < rows.length; at++) {
+    const table = groups.tables[rows[at]];
+    if (table !== own) holders.add(table);
+    if (table !== own || groups.rows[rows[at]] !== rows[at]) isShared[cells[at]] = 1;
+  }
+  return holders;
+}
+
+type Holder = Pick<CensusRows, "totals" | "bands"> & Pick<GroupRows, "folded"> & { readonly number: number };
+
+/** Gives the rows whose ages one table holds their share of them, by their own `people`. */
+function addAges(
+  { rows, cells }: Matches,
+  people: Float32Array,
+  { tables, rows: sources }: GroupRows,
+  { number, totals, bands, folded }: Holder,
+  slots: Int32Array,
+  into: Float32Array,
+  width: number,
+): void {
+  const count = slots.length >> 1;
+  for (let at = 0; at < rows.length; at++) {
+    if (tables[rows[at]] !== number) continue;
+    const source = 2 * sources[rows[at]];
+    const target = cells[at] * width;
+    for (let sex = 0; sex < 2; sex++) {
+      const share = ratio(people[2 * rows[at] + sex], totals[source + sex] + folded[source + sex]);
+      for (let band = sex * count; band < (sex + 1) * count; band++)
+        into[target + slots[band]] += share * bands[source * count + band];
+    }
   }
 }

@@ -46,10 +46,11 @@ export function cellsWithOwnAges(tables: readonly CensusRows[], grid: Grid): Uin
   const spoiled: number[] = [];
   for (const table of tables) {
     const { receivers } = table;
-    matchRows(table, grid, { from: 0, to: own.length }, (cell, row) => {
-      if (hasPeopleButNoAges(table, row) || receivers[row] !== 0 || hasOthersAges(table, row)) spoiled.push(cell);
-      own[cell] = 1;
-    });
+    const { rows, cells } = matchRows(table, grid, { from: 0, to: own.length });
+    for (const [at, row] of rows.entries()) {
+      if (hasPeopleButNoAges(table, row) || receivers[row] !== 0 || hasOthersAges(table, row)) spoiled.push(cells[at]);
+      own[cells[at]] = 1;
+    }
     for (const row of table.rows) if (receivers[row] !== 0) spoiled.push(cellOf(grid, receivers[row]));
   }
   for (const cell of spoiled) if (cell >= 0) own[cell] = 0;

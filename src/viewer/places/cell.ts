@@ -2,7 +2,7 @@ import { cellOf } from "../../grid/grid.js";
 import { boxOfKey, codeOfKey, rowOf } from "../../grid/mesh-code.js";
 import { boundsOf, hectaresOfCell } from "../../map/ground.js";
 import { rounded } from "../../numbers.js";
-import { emptyChance, hasEmptyChance } from "../../result/empty-chance.js";
+import { emptyChances, hasEmptyChance } from "../../result/empty-chance.js";
 import { cellMembers } from "../../result/members.js";
 import { type MappedResult, stepsAhead } from "../../result/result.js";
 import type { Cell } from "../api.js";
@@ -29,7 +29,7 @@ export function describeCell(result: MappedResult, key: number, choice: CourseCh
   const [course] = coursesOf(result, cellMembers([{ cells: [cell] }]), choice);
   const chanceIn = ({ year }: { year: number }): number =>
     rounded(
-      emptyChance(info.errorModel, stepsAhead(info, year), result.read({ ...choice, year }, cells), 0, info.classes),
+      emptyChances(info.errorModel, stepsAhead(info, year), result.read({ ...choice, year }, cells), info.classes)[0],
     );
   return {
     mesh: String(codeOfKey(key, grid.perKm)),

@@ -9,8 +9,8 @@ import { type Label, type Result, stepsAhead } from "../../result/result.js";
 export interface Amounts {
   /** A row of the quantity's columns for each feature. */
   readonly rows: Float32Array | Float64Array;
-  /** A way to get the half-width of a feature's interval, from its row and its total. */
-  halfWidths(): (row: number, total: number) => number;
+  /** The half-width of each feature's interval, given its total. */
+  halfWidths(totals: Float64Array): Float64Array;
 }
 
 export type AmountsOf = (label: Label, features: Range) => Amounts;
@@ -19,12 +19,11 @@ export type AmountsOf = (label: Label, features: Range) => Amounts;
 export function cellAmounts(result: Result): AmountsOf {
   return (label, cells) => ({
     rows: result.read(label, cells),
-    halfWidths() {
+    halfWidths(totals) {
       const { errorModel } = quantityOf(result, label.quantity);
-      if (!errorModel) return () => NaN;
+      if (!errorModel) return totals.map(() => NaN);
       const interval = new IntervalSum(errorModel, stepsAhead(result.info, label.year));
-      const { zoneErrors } = result.facts(cells);
-      return (row, total) => interval.clear().add(1, total, zoneErrors[row]).halfWidth();
+      return interval.halfWidthsOfCells(totals, result.facts(cells).zoneErrors);
     },
   });
 }
@@ -34,14 +33,7 @@ export function summedAmounts(result: Result, members: Members): AmountsOf {
   return (label, { from, to }) => {
     if (last?.from !== from || last.to !== to)
       last = { from, to, aggregator: new Aggregator(result, linesOf(members, { from, to })) };
-    const sums = last.aggregator.sum(label);
-    return {
-      rows: sums.rows,
-      halfWidths() {
-        const halfWidths = sums.halfWidths();
-        return (row) => halfWidths[row];
-      },
-    };
+    return last.aggregator.sum(label);
   };
 }
 

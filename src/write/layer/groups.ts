@@ -1,9 +1,11 @@
 /** The kinds of number columns. A layer's columns are some of these groups, side by side. */
 import type { AgeColumn } from "../../result/bands.js";
-import { emptyChance } from "../../result/empty-chance.js";
+import { emptyChances } from "../../result/empty-chance.js";
 import { PEOPLE, type Quantity, startsWithTotal, totalOfRow } from "../../result/quantity.js";
 import { type ResultInfo, stepsAhead } from "../../result/result.js";
+import { sumByAge } from "../../simd/by-age.js";
 import { widenRows } from "../../simd/rows.js";
+import { dirtyScratch } from "../../simd/scratch.js";
 import type { Amounts } from "./amounts.js";
 
 /** One year of one scenario, for some features. */
@@ -34,6 +36,16 @@ function sumAt(rows: Amounts["rows"], start: number, places: readonly number[]):
   return sum;
 }
 
+/** In scratch memory. */
+function totalsOf(quantity: Quantity, rows: Amounts["rows"]): Float64Array {
+  const width = quantity.columns.length;
+  if (quantity.name === PEOPLE && rows instanceof Float32Array)
+    return sumByAge({ rows, weights: [new Float64Array(width / 2).fill(1)] });
+  const totals = dirtyScratch(Float64Array, rows.length / width);
+  for (let row = 0; row < totals.length; row++) totals[row] = totalOfRow(quantity, rows, row);
+  return totals;
+}
+
 /** The total, and the quantity's own columns or else these sums of them. With `hasBounds`, the total's interval follows. */
 export function counts(quantity: Quantity, hasBounds: boolean, sums?: readonly AgeColumn[]): ColumnGroup {
   const { name, columns, total } = quantity;
@@ -59,14 +71,29 @@ export function counts(quantity: Quantity, hasBounds: boolean, sums?: readonly A
         }
       }
       if (!hasBounds) return;
-      const halfWidthOf = halfWidths();
-      for (let row = 0, at = first; row < count; row++, at += stride) {
-        const halfWidth = halfWidthOf(row, table[at]);
-        table[at + shown.length + 1] = Math.max(0, table[at] - halfWidth);
-        table[at + shown.length + 2] = table[at] + halfWidth;
-      }
+      const totals = columnOf(table, first, stride, count);
+      putBounds(totals, halfWidths(totals), table, first + shown.length + 1, stride);
     },
   };
+}
+
+function columnOf(table: Float64Array, first: number, stride: number, count: number): Float64Array {
+  const values = dirtyScratch(Float64Array, count);
+  for (let row = 0; row < count; row++) values[row] = table[first + row * stride];
+  return values;
+}
+
+function putBounds(
+  totals: Float64Array,
+  halfWidths: Float64Array,
+  table: Float64Array,
+  first: number,
+  stride: number,
+): void {
+  for (let row = 0, at = first; row < totals.length; row++, at += stride) {
+    table[at] = Math.max(0, totals[row] - halfWidths[row]);
+    table[at + 1] = totals[row] + halfWidths[row];
+  }
 }
 
 /** Each of these ages as a part of everyone, times `scale`. */
@@ -104,22 +131,25 @@ export function change(quantity: Quantity, firstYear: number): ColumnGroup {
 export function peoplePer(people: Quantity, quantity: Quantity, name: string): ColumnGroup {
   return {
     names: [name],
-    fill({ count, table, stride, amounts }, first) {
-      const [persons, units] = [amounts(PEOPLE).rows, amounts(quantity.name).rows];
-      for (let row = 0, at = first; row < count; row++, at += stride)
-        table[at] = over(totalOfRow(people, persons, row), totalOfRow(quantity, units, row));
+    fill({ table, stride, amounts }, first) {
+      const [persons, units] = [people, quantity].map((each) => totalsOf(each, amounts(each.name).rows));
+      for (let row = 0; row < persons.length; row++) table[first + row * stride] = over(persons[row], units[row]);
     },
   };
 }
 
+/** For features that are cells. */
 export function emptying(info: ResultInfo): ColumnGroup {
   const { errorModel, classes } = info;
   return {
     names: ["empty_chance"],
-    fill({ year, count, table, stride, amounts }, first) {
-      const [{ rows }, steps] = [amounts(PEOPLE), stepsAhead(info, year)];
-      for (let row = 0, at = first; row < count; row++, at += stride)
-        table[at] = emptyChance(errorModel, steps, rows, 2 * classes * row, classes);
+    fill({ year, table, stride, amounts }, first) {
+      const rows = amounts(PEOPLE).rows as Float32Array;
+      putColumn(emptyChances(errorModel, stepsAhead(info, year), rows, classes), table, first, stride);
     },
   };
+}
+
+function putColumn(values: Float64Array, table: Float64Array, first: number, stride: number): void {
+  for (let row = 0; row < values.length; row++) table[first + row * stride] = values[row];
 }
