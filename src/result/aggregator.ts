@@ -3,13 +3,14 @@ import { spanOf } from "../grid/runs.js";
 import { lineCount, type Sparse } from "../mesh/weights.js";
 import { scratch, withScratch } from "../simd/scratch.js";
 import { addShares } from "../simd/shares.js";
-import { IntervalSum } from "./intervals.js";
+import { type ErrorModel, IntervalSum } from "./intervals.js";
 import { quantityOf } from "./labels.js";
 import type { Members } from "./members.js";
 import { readUnits } from "./narrow.js";
 import { type Plan, planOf } from "./plan.js";
 import { type Quantity, startsWithTotal, totalOfRow } from "./quantity.js";
 import { type Label, type Result, stepsAhead, type Unit } from "./result.js";
+import { townErrorModel, townLines } from "./town-errors.js";
 import { cellOfPart } from "./units.js";
 
 export interface Sums {
@@ -51,7 +52,9 @@ export class Aggregator {
       rows,
       totals,
       halfWidths: () =>
-        errorModel ? halfWidthsOf(plan, unitTotals, new IntervalSum(errorModel, steps)) : totals.map(() => NaN),
+        errorModel
+          ? halfWidthsOf(plan, unitTotals, errorModel, steps, townLines(result, members))
+          : totals.map(() => NaN),
       imputed: () => imputedOf(plan, unitTotals),
       cellTotals: unitTotals,
       firstCell: plan.span.from,
@@ -95,14 +98,17 @@ function addRows(
 function halfWidthsOf(
   { members, span, units, zoneErrors }: Plan,
   totals: Float64Array,
-  sum: IntervalSum,
+  model: ErrorModel,
+  steps: number,
+  isTown?: Uint8Array,
 ): Float64Array {
+  const [ofCells, ofTown] = [model, townErrorModel(model)].map((each) => new IntervalSum(each, steps));
   const { starts, indexes, shares, whole } = members;
   const errors = new Float64Array(totals.length);
-  for (let at = 0; at < units.length; at++) errors[units[at]] = sum.errorOf(totals[units[at]]);
+  for (let at = 0; at < units.length; at++) errors[units[at]] = ofCells.errorOf(totals[units[at]]);
   const halfWidths = new Float64Array(lineCount(members));
   for (let line = 0; line < halfWidths.length; line++) {
-    sum.clear();
+    const sum = (isTown?.[line] ? ofTown : ofCells).clear();
     for (let at = starts[line]; at < starts[line + 1]; at++) {
       const unit = indexes[at] - span.from;
       sum.add(shares[at], totals[unit], zoneErrors[unit], errors[unit]);

@@ -47,6 +47,21 @@ describe("towns alone", () => {
     expect(rows.map((row) => Number(row.total))).toEqual([288, 72]);
   });
 
+  it("gives a town the same interval over four cells as over one", async () => {
+    const towns = { 東町: 30, 西町: 30 };
+    const widthOver = async (cells: number): Promise<number> => {
+      const { rowOf } = await projectTowns(
+        {
+          "towns.geojson": townsInRow(Object.keys(towns), cells),
+          "towns.csv": plainTable({ 2015: towns, 2020: towns }),
+        },
+        () => ({ to: 2025 }),
+      );
+      return rowOf("東町", 2025).total_high - rowOf("東町", 2025).total_low;
+    };
+    expect((await widthOver(4)) / (await widthOver(1))).toBeCloseTo(1, 1);
+  });
+
   it("spreads and lists a town without an outline, and the city keeps its total", async () => {
     const { summary, people, path } = await projectTowns(
       {
