@@ -1,4 +1,6 @@
-/** Prints how near to their stores addresses are located. Its arguments are a gazetteer, and tables that have both. */
+/** Prints how near to their stores addresses are located. docs/addresses.md has its arguments. */
+import { parseArgs } from "node:util";
+import { amongPeople } from "../../src/catchment/among-people.js";
 import { metresBetween } from "../../src/catchment/circle.js";
 import type { Point } from "../../src/catchment/types.js";
 import { requireTables } from "../../src/read/columns.js";
@@ -7,28 +9,39 @@ import { gazetteerOf } from "../../src/read/places/addresses/gazetteer.js";
 import { fieldsOfRow, SITE_LABELS } from "../../src/read/places/fields.js";
 import { addressOf } from "../../src/read/places/sites.js";
 import { readSheets } from "../../src/read/sheets.js";
+import { openStored } from "../../src/read/stored/open.js";
 import { print } from "../accuracy/print.js";
 import { plainMatcher } from "./plain.js";
 
 /** In metres. */
 const NEAR = 1000;
 
-const [gazetteerFile, ...files] = process.argv.slice(2);
+const { values, positionals } = parseArgs({ options: { result: { type: "string" } }, allowPositionals: true });
+const [gazetteerFile, ...files] = positionals;
 if (files.length === 0) throw new Error("Give a gazetteer, and then tables of stores with addresses and coordinates.");
 const gazetteer = gazetteerOf(await readSheets(gazetteerFile));
+const move = values.result === undefined ? undefined : amongPeople(openStored(values.result));
 const plainly = plainMatcher(gazetteer.municipalities);
 
-/** A store that is refused or not found is infinitely far off. */
-function trialOf(address: string, store: Point) {
-  const spots = gazetteer.locate(address);
-  const spot = spots.length === 1 ? spots[0] : undefined;
-  const off = (point?: Point): number => (point ? metresBetween(point, store) : Infinity);
-  const kind = spot?.precision ?? (spots.length > 0 ? "ambiguous" : "unknown");
-  const name = spots.map((each) => each.name).join(", ");
-  return { address, kind, name, within: spot?.within ?? Infinity, ours: off(spot), plain: off(plainly(address)) };
+interface Trial {
+  readonly address: string;
+  readonly kind: string;
+  readonly name: string;
+  readonly within: number;
+  /** In metres from the store. One that is refused or not found is infinitely far off. */
+  readonly ours: number;
+  readonly plain: number;
 }
 
-type Trial = ReturnType<typeof trialOf>;
+function trialOf(address: string, store: Point): Trial {
+  const spots = gazetteer.locate(address);
+  const spot = spots.length === 1 ? spots[0] : undefined;
+  const point = spot && move ? move({ ...spot, located: spot }) : spot;
+  const off = (found?: Point): number => (found ? metresBetween(found, store) : Infinity);
+  const kind = spot?.precision ?? (spots.length > 0 ? "ambiguous" : "unknown");
+  const name = spots.map((each) => each.name).join(", ");
+  return { address, kind, name, within: spot?.within ?? Infinity, ours: off(point), plain: off(plainly(address)) };
+}
 
 const metres = (value: number): string => (Number.isFinite(value) ? value.toFixed(0) : "-");
 

@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { amongPeople } from "../catchment/among-people.js";
 import { catchmentsOf } from "../catchment/catchments.js";
 import { LEAST_OVERLAP } from "../catchment/overlaps.js";
 import type { CatchmentQuery, CatchmentTable } from "../catchment/types.js";
@@ -93,15 +94,16 @@ function checkExtensions(options: CatchmentOptions, layerExtensions: readonly st
 /** A report draws maps, so it is written while the result is open. */
 async function countIn(
   { result: path, out = [] }: CatchmentOptions,
-  query: CatchmentQuery,
+  asked: CatchmentQuery,
   outputs: readonly Output[],
   { say, warn, warned }: Job,
 ): Promise<{ counted: CatchmentTable; grid: Grid }> {
   const pages = outputs.filter(({ extension }) => extension === REPORT);
   const reports = pages.length > 0 ? await import("../report/sites/report.js") : undefined;
-  reports?.checkSiteReport(query);
+  reports?.checkSiteReport(asked);
   const result = openStored(path);
   try {
+    const query = { ...asked, sites: asked.sites?.map(amongPeople(result)) };
     const workbook = out.find((file) => extensionOf(file) === ".xlsx");
     if (workbook) checkWorkbook(result, query, workbook);
     const counted = catchmentsOf(result, query);

@@ -8,7 +8,7 @@ import { gazetteerOf } from "../../src/read/places/addresses/gazetteer.js";
 import { readSheets, textSheet } from "../../src/read/sheets.js";
 import { scratch } from "../support/files.js";
 import { degrees } from "../support/tiny.js";
-import { describeShared, shared, storeUneven } from "./support.js";
+import { block, describeShared, shared, storeTiny, storeUneven } from "./support.js";
 
 /** Real names at synthetic points, each 1 km east of the one before. */
 const TOWNS =
@@ -142,6 +142,28 @@ describe("in a table of sites", async () => {
     await expect(run("name,address\na,呉市八丁堀\n", { gazetteer: undefined })).rejects.toThrow(/line 2.*--gazetteer/);
     await expect(run("name,address\na,見本市\n")).rejects.toMatchObject({ code: "places.noneLocated" });
   });
+});
+
+test("a wide town's site moves to its people, but not a 丁目's, nor one outside the result", async () => {
+  // Everyone lives in the cell whose middle is 12.5,10.5.
+  const cells = block(20, (x, y) => ({ f_20_24: x === 12 && y === 10 ? 500 : 0 }));
+  const points = { 山谷: [10, 10], 本町一丁目: [10, 16], 南谷: [10, 4], 外谷: [21, 10] };
+  const towns = Object.entries(points).map(([town, [x, y]]) => `甲県,甲市,${town},,${degrees(x, y).reverse()}`);
+  const folder = scratch({
+    "towns.csv": [GAZETTEER.split("\n")[0], ...towns].join("\n"),
+    "sites.csv": "住所,競合\n甲市山谷100,0\n甲市本町1-2,0\n甲市外谷100,1\n",
+  });
+  const { rows } = await catchment({
+    result: await storeTiny(cells, { 13101: [0, 0, 20, 20] }),
+    years: [2020],
+    sites: [join(folder, "sites.csv")],
+    gazetteer: join(folder, "towns.csv"),
+  });
+  expect(rows.map(({ lon, lat }) => [lon, lat])).toEqual(
+    [degrees(12.5, 10.5), degrees(10, 16), degrees(21, 10)].map((point) =>
+      point.map((axis) => expect.closeTo(axis, 5)),
+    ),
+  );
 });
 
 describeShared("more-data/places", "the real gazetteer", () => {

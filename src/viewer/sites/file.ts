@@ -1,4 +1,5 @@
 /** Sites from a file that the user has picked, read as `catchment --sites` reads it. */
+import { amongPeople } from "../../catchment/among-people.js";
 import type { Site } from "../../catchment/types.js";
 import { messageOf, refusal } from "../../errors.js";
 import { type Message, message, speaker } from "../../messages/message.js";
@@ -6,7 +7,7 @@ import { gazetteerOf } from "../../read/places/addresses/gazetteer.js";
 import type { Gazetteer } from "../../read/places/addresses/locate.js";
 import { readSites, type SiteReading } from "../../read/places/sites.js";
 import { readSheets } from "../../read/sheets.js";
-import type { Result } from "../../result/result.js";
+import type { MappedResult } from "../../result/result.js";
 import { areRadii, type Pin, type SiteFile, VIEWER_LIMITS } from "../api.js";
 import { isNearResult } from "../places/mesh.js";
 import type { Question } from "../server.js";
@@ -39,12 +40,12 @@ function sitesIn({ query, body, gazetteer: path }: Question, reading: SiteReadin
   });
 }
 
-export async function loadSitesOrRefuse(_: Result, question: Question): Promise<Reply> {
-  return json((await sitesIn(question)).map(pinOf));
+export async function loadSitesOrRefuse(result: MappedResult, question: Question): Promise<Reply> {
+  return json((await sitesIn(question)).map(amongPeople(result)).map(pinOf));
 }
 
 /** A bad row is named and left out, and the good ones come. */
-export async function loadSites({ grid }: Result, question: Question): Promise<Reply> {
+export async function loadSites(result: MappedResult, question: Question): Promise<Reply> {
   const say = speaker(question.language);
   const [faults, warnings]: Message[][] = [[], []];
   const sites = await sitesIn(question, {
@@ -53,7 +54,7 @@ export async function loadSites({ grid }: Result, question: Question): Promise<R
   });
   if (sites.length + faults.length === 0)
     throw refusal("places.noSites", { file: question.query.get("name") ?? undefined });
-  const pins = sites.map(pinOf);
+  const pins = sites.map(amongPeople(result)).map(pinOf);
   const coarse = sites.filter(({ located }) => located?.precision === "municipality").map(({ name }) => name);
   const notes = [
     ...(sites.some(({ located }) => located) ? [message("view.located", { coarse })] : []),
@@ -61,6 +62,6 @@ export async function loadSites({ grid }: Result, question: Question): Promise<R
     ...(faults.length > 0 ? [message("view.badRows", { count: faults.length })] : []),
     ...faults.slice(0, MOST_NOTES),
   ];
-  const outside = pins.flatMap(({ at }, index) => (isNearResult(grid, at) ? [] : index));
+  const outside = pins.flatMap(({ at }, index) => (isNearResult(result.grid, at) ? [] : index));
   return json({ pins, outside, notes: notes.map((note) => say(note)) } satisfies SiteFile);
 }
