@@ -1,9 +1,10 @@
 /** Runs tasks on this thread and on workers. A small job has no workers. */
 import { availableParallelism } from "node:os";
 import { refusal } from "../src/errors.js";
-import type { Runner } from "../src/population/runner.js";
+import { meanwhile, type Runner } from "../src/population/runner.js";
 import { shared } from "../src/population/shared.js";
 import { abandon, type Batch, BatchQueue, type Share } from "./batch.js";
+import { collectGarbage } from "./garbage.js";
 import type { Task, TaskName } from "./tasks.js";
 import { startWorkers, type Workers } from "./threads.js";
 
@@ -76,6 +77,14 @@ export class Pool implements Runner {
   ): Promise<Awaited<Returned>[]> {
     const calls = seconds.map((second) => [first, second]);
     return this.runAll(task.name as TaskName, calls as never) as Promise<Awaited<Returned>[]>;
+  }
+
+  /** On every thread, as long as none is busy. */
+  async collectGarbage(cells: number): Promise<void> {
+    await meanwhile(
+      Promise.all(Array.from({ length: this.threads - 1 }, () => this.run("collectGarbage", cells))),
+      () => collectGarbage(cells),
+    );
   }
 
   async close(): Promise<void> {

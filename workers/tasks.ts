@@ -5,7 +5,13 @@ import { RESULT_TASKS } from "./tasks/result.js";
 import { VIEWER_TASKS } from "./tasks/viewer.js";
 
 /** The work that a pool can do. Each task's module loads on first use. Arguments and results are plain data. */
-const TASKS = { ...READ_TASKS, ...MESH_TASKS, ...RESULT_TASKS, ...VIEWER_TASKS };
+const TASKS = {
+  collectGarbage: async () => (await import("./garbage.js")).collectGarbage,
+  ...READ_TASKS,
+  ...MESH_TASKS,
+  ...RESULT_TASKS,
+  ...VIEWER_TASKS,
+};
 
 export type TaskName = keyof typeof TASKS;
 export type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

@@ -6,7 +6,7 @@ import type { Development } from "../mesh/developments.js";
 import { warnOfExtremes } from "../mesh/extremes.js";
 import type { MethodName } from "../mesh/methods/index.js";
 import { projectOutcomes } from "../mesh/outcomes.js";
-import { planRun } from "../mesh/plan.js";
+import { type PlannedRun, planRun } from "../mesh/plan.js";
 import { yearsToProject } from "../mesh/years.js";
 import { message } from "../messages/message.js";
 import { PROJECT_OPTIONS } from "../options/project.js";
@@ -20,6 +20,7 @@ import { type MeshOptions, type ModelSettings, modelSettings } from "./mesh/opti
 import { settleRegion } from "./mesh/region.js";
 import { choicesOf } from "./output/options.js";
 import { writeProjected } from "./output/sink.js";
+import type { RunRecord } from "./output/write-stored.js";
 import { frameOf, rowsOfOutcome } from "./project/frame.js";
 import { type ProjectSummary, summarize, type Totals } from "./project/summary.js";
 import { loadTowns, type Towns, withTownReport } from "./towns/load.js";
@@ -68,10 +69,16 @@ export function project(given: ProjectOptions): Promise<ProjectSummary> {
   });
 }
 
-async function run(
-  project: Project,
-  outputs: Writing["outputs"],
-): Promise<Omit<ProjectSummary, "outputs" | keyof JobSummary>> {
+/** All that the projection needs. It holds none of the censuses as they were read. */
+interface Ready {
+  readonly start: Omit<Start, "region"> & { readonly municipalities: number };
+  readonly planned: PlannedRun;
+  readonly record: RunRecord;
+  readonly steps: readonly number[];
+  readonly asked: readonly number[];
+}
+
+async function prepare(project: Project): Promise<Ready> {
   const { options, settings, found, towns, job, pool } = project;
   const { warn } = job;
   const given = await readAssumptions(options, warn);
@@ -80,21 +87,10 @@ async function run(
   const { steps, asked } = yearsToProject(baseYear, options);
   const developments = withinYears(given.developments, steps, warn);
 
-  const start = await startOf(project, inputs, steps, developments);
-  const {
-    region,
-    prepared: { study },
-  } = start;
+  const { region, ...start } = await startOf(project, inputs, steps, developments);
   const { households } = await inputs.municipal;
-  const planned = await planRun(
-    region,
-    study,
-    { ...settings, scenarios: given.scenarios, developments, households },
-    pool,
-    warn,
-  );
-
-  const writing = { options, outputs, pool, warn };
+  const requests = { ...settings, scenarios: given.scenarios, developments, households };
+  const planned = await planRun(region, start.prepared.study, requests, pool, warn);
   const record = {
     boundaries: { shards: inputs.shards, zoneOf: region.zoneOf },
     inputs: [...found.files, ...(towns?.files ?? [])],
@@ -102,12 +98,27 @@ async function run(
     settings: recordedSettings(project, steps),
     warnings: job.warned,
   };
+  const municipalities = region.hasBoundaries ? region.zones.length : 0;
+  return { start: { ...start, municipalities }, planned, record, steps, asked };
+}
+
+async function run(
+  project: Project,
+  outputs: Writing["outputs"],
+): Promise<Omit<ProjectSummary, "outputs" | keyof JobSummary>> {
+  const { options, job, pool } = project;
+  const { warn } = job;
+  const { start, planned, record, steps, asked } = await prepare(project);
+  const { study } = start.prepared;
+  await pool.collectGarbage(study.grid.keys.length);
+
+  const writing = { options, outputs, pool, warn };
   const whole = { ...planned, adjuster: () => start.updater?.(planned.plan), wantsParts: needsParts(writing) };
   const totals: Totals[] = [];
   await writeProjected(frameOf(start, planned, asked), record, writing, async (sink) => {
     for await (const outcome of projectOutcomes(study, whole, pool, warn)) {
       const { scenario, year, total, totalHouseholds, residual } = outcome;
-      job.progress("stage.projecting", (year - baseYear) / 5 / (steps.length + 1));
+      job.progress("stage.projecting", (year - study.baseYear) / 5 / (steps.length + 1));
       totals.push({ scenario, year, total, totalHouseholds, residual });
       await sink(rowsOfOutcome(outcome));
       if (scenario === TREND && year === steps.at(-1)) warnOfExtremes(study, outcome, planned, warn);

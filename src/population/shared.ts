@@ -8,6 +8,23 @@ export function shared<T>(Class: TypedArrayClass<T>, length: number): T {
   return new Class(new SharedArrayBuffer(length * Class.BYTES_PER_ELEMENT));
 }
 
+/** Linux's allocator gives a block this large back to the system once it is free. Smaller ones it may keep. */
+const SLAB_BYTES = 40_000_000;
+let slab: { buffer: WeakRef<SharedArrayBuffer>; used: number } | undefined;
+
+/** Like `shared`, for many arrays that are dropped together. They lie side by side in large blocks. */
+export function sharedInSlab<T>(Class: TypedArrayClass<T>, length: number): T {
+  const bytes = 8 * Math.ceil((length * Class.BYTES_PER_ELEMENT) / 8);
+  if (bytes > SLAB_BYTES / 2) return shared(Class, length);
+  let buffer = slab?.buffer.deref();
+  if (!slab || !buffer || slab.used + bytes > SLAB_BYTES) {
+    buffer = new SharedArrayBuffer(SLAB_BYTES);
+    slab = { buffer: new WeakRef(buffer), used: 0 };
+  }
+  slab.used += bytes;
+  return new Class(buffer, slab.used - bytes, length);
+}
+
 export function sharedCopy<T extends { set(values: ArrayLike<number>): void }>(
   Class: TypedArrayClass<T>,
   values: ArrayLike<number>,

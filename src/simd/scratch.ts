@@ -26,7 +26,7 @@ const PAGE_BYTES = 65_536;
 /** Keeps every address a positive 32-bit integer. */
 const MOST_PAGES = 32_767;
 /** A kernel's last store may reach this far past what it means to write. */
-const SLACK_BYTES = 32;
+const SLACK_BYTES = 64;
 
 /** The tests set this, so that reading memory that is freed or not yet written gives NaN, or -1 in an integer. */
 const IS_POISONED = process.env.MESHPOP_POISON_SCRATCH === "1";

@@ -11,7 +11,7 @@ import type { ProjectedRows } from "../output/sink.js";
 import type { Start } from "../towns/start.js";
 
 export function frameOf(
-  { prepared: { study, censuses }, towns }: Start,
+  { prepared: { study, censuses }, towns }: Pick<Start, "prepared" | "towns">,
   { method, scenarios }: Pick<Run, "method" | "scenarios">,
   years: readonly number[],
 ): ResultFrame {

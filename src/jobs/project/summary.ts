@@ -54,7 +54,7 @@ export interface ProjectSummary extends JobSummary {
 export type Totals = Pick<Outcome, "scenario" | "year" | "total" | "totalHouseholds" | "residual">;
 
 export function summarize(
-  { region, prepared, summary: towns }: Start,
+  { municipalities, prepared, summary: towns }: Pick<Start, "prepared" | "summary"> & { municipalities: number },
   run: PlannedRun,
   totals: readonly Totals[],
 ): Omit<ProjectSummary, "outputs" | keyof JobSummary> {
@@ -74,7 +74,7 @@ export function summarize(
     method: run.method,
     metres: 1000 / study.grid.perKm,
     cells: study.grid.keys.length,
-    municipalities: region.hasBoundaries ? region.zones.length : 0,
+    municipalities,
     modelledAges: censuses[censuses.length - 1].modelledAges,
     censuses,
     towns,

@@ -1,4 +1,6 @@
 /** Holds out every census after the base, projects each from those before, and scores each projection. */
+
+import { collectGarbage } from "../../../workers/garbage.js";
 import { type Pool, withPool } from "../../../workers/pool.js";
 import { refusal } from "../../errors.js";
 import type { Region } from "../../mesh/region.js";
@@ -10,7 +12,6 @@ import type { Job } from "../job.js";
 import type { Inputs } from "../mesh/inputs.js";
 import { settleRegion } from "../mesh/region.js";
 import { Forecaster, withoutHindsight } from "./forecasts.js";
-import { collectGarbage } from "./garbage.js";
 import { type HeldOut, placeHeldOut } from "./held-out.js";
 import { forOneCensus, type Plan } from "./options.js";
 import { otherTrials } from "./others.js";
@@ -90,7 +91,7 @@ export async function backTest(
   let first: { region: Region; heldOut: HeldOut[]; unchanged: Trial[] } | undefined;
   for (const controls of plan.controls) {
     job.progress("stage.overlaying", 0);
-    collectGarbage(later[0]);
+    collectGarbage(later[0].keys.length);
     const { model, heldOut } = await withPool(threads, async (pool) => {
       const own = await forecasterFor(split, controls, plan, pool, job);
       // Hiding tables can change the top class, and with it the bands that are scored.
@@ -102,7 +103,7 @@ export async function backTest(
     const { region } = model;
     for (const [index, settings] of plan.trials.entries()) {
       job.progress("validate.stage.scoring", index / plan.trials.length);
-      collectGarbage(region.grid);
+      collectGarbage(region.grid.keys.length);
       await withPool(threads, async (pool) => {
         for await (const forecast of model.project(settings, pool)) {
           const truth = heldOut.find((each) => each.truth.year === forecast.year)?.truth;

@@ -1,4 +1,6 @@
 /** The model's side of a back-test. It is given the held-out censuses' years, and nothing else of them. */
+
+import { collectGarbage } from "../../../workers/garbage.js";
 import type { Pool } from "../../../workers/pool.js";
 import { refusal, type Warn } from "../../errors.js";
 import type { Households } from "../../households/kinds.js";
@@ -14,7 +16,6 @@ import type { Study } from "../../mesh/study.js";
 import { nearestMonth } from "../../municipal/table.js";
 import type { Inputs } from "../mesh/inputs.js";
 import type { ModelSettings } from "../mesh/options.js";
-import { collectGarbage } from "./garbage.js";
 
 /** What a true forecast could have known: no municipal table after the base census. */
 export async function withoutHindsight(inputs: Inputs): Promise<Inputs> {
@@ -83,7 +84,7 @@ export class Forecaster {
     if (this.last?.key === key) return this.last.study;
     // A national study is large, so the last one goes before the next is made.
     this.last = undefined;
-    collectGarbage(this.region.grid);
+    collectGarbage(this.region.grid.keys.length);
     const { study } = await prepareStudy(this.region, settings, pool, this.warn);
     this.last = { key, study };
     return study;

@@ -52,19 +52,24 @@ export function runPasses(border: Weights, columns: Columns): Float64Array {
     if (off === 0) break;
     correctCells(off);
   }
+  leaveToInner(goals, sums, inner);
+  return sums;
+}
+
+function leaveToInner(goals: Float64Array, sums: Float64Array, inner: Float64Array): void {
   for (let slot = 0; slot < goals.length; slot++) {
     const miss = goals[slot] - sums[slot];
     if (!(Math.abs(miss) < NEGLIGIBLE * inner[slot])) continue;
     inner[slot] += miss;
     sums[slot] += miss;
   }
-  return sums;
 }
 
 /** Finds each moved zone's corrections and gives them to its inner cells. Lists the zones that were off, and counts them. */
 function correctZones({ goals, sums, inner, changes, hasMoved, offZones }: Passes): number {
   let off = 0;
-  for (let zone = hasMoved.indexOf(1); zone >= 0; zone = hasMoved.indexOf(1, zone + 1)) {
+  for (let zone = 0; zone < hasMoved.length; zone++) {
+    if (hasMoved[zone] === 0) continue;
     hasMoved[zone] = 0;
     for (let slot = zone * COLUMNS; slot < (zone + 1) * COLUMNS; slot++) {
       const miss = Math.abs(goals[slot] - sums[slot]);
@@ -82,8 +87,7 @@ function correctZones({ goals, sums, inner, changes, hasMoved, offZones }: Passe
 /** A zone whose goal is zero has no weight and nobody: a shared cell's people are its other zones', if it has any. */
 function weightsWithoutEmptyZones({ byCell, byZone }: Weights, { cells, inner, goals }: Columns): Float64Array {
   const { starts, indexes, shares } = byCell;
-  const weights = dirtyScratch(Float64Array, shares.length * COLUMNS);
-  for (let slot = 0; slot < weights.length; slot++) weights[slot] = shares[(slot / COLUMNS) | 0];
+  const weights = inEveryColumn(shares);
   for (let slot = goals.indexOf(0); slot >= 0; slot = goals.indexOf(0, slot + 1)) {
     const [zone, column] = [Math.floor(slot / COLUMNS), slot % COLUMNS];
     const shareOf = (at: number): number => (goals[indexes[at] * COLUMNS + column] === 0 ? 0 : shares[at]);
@@ -97,4 +101,11 @@ function weightsWithoutEmptyZones({ byCell, byZone }: Weights, { cells, inner, g
     }
   }
   return weights;
+}
+
+function inEveryColumn(values: Float64Array): Float64Array {
+  const rows = dirtyScratch(Float64Array, values.length * COLUMNS);
+  for (let row = 0, slot = 0; row < values.length; row++, slot += COLUMNS)
+    rows[slot] = rows[slot + 1] = rows[slot + 2] = rows[slot + 3] = values[row];
+  return rows;
 }

@@ -5,7 +5,7 @@ import { keyOfCode, perKmOfDigits, sizeName } from "../../grid/mesh-code.js";
 import { LIMITS } from "../../limits.js";
 import type { CensusRows } from "../../mesh/census.js";
 import { FEMALE, MALE } from "../../population/ages.js";
-import { shared } from "../../population/shared.js";
+import { sharedInSlab } from "../../population/shared.js";
 import type { HouseholdKind } from "../household-labels.js";
 import { codeText } from "../values.js";
 import { type BandCutter, cutterOf, type Notes, ROUNDING, SUPPRESSED } from "./bands.js";
@@ -91,11 +91,11 @@ export class TableBuilder {
     this.cutter = cutterOf(columns, header);
     const rows = Math.min(capacity, LIMITS.cells);
     this.keys = new Int32Array(rows);
-    this.lines = shared(Int32Array, rows);
-    this.receivers = shared(Int32Array, rows);
-    this.totals = shared(Float32Array, 2 * rows);
-    this.bands = shared(Float32Array, 2 * rows * this.cutter.edges.length);
-    this.households = householdColumns.map(() => shared(Float32Array, rows));
+    this.lines = sharedInSlab(Int32Array, rows);
+    this.receivers = sharedInSlab(Int32Array, rows);
+    this.totals = sharedInSlab(Float32Array, 2 * rows);
+    this.bands = sharedInSlab(Float32Array, 2 * rows * this.cutter.edges.length);
+    this.households = householdColumns.map(() => sharedInSlab(Float32Array, rows));
   }
 
   link(suppressed: number, receiver: number): void {
@@ -145,7 +145,7 @@ export class TableBuilder {
     if (this.links.size > 0)
       for (let row = 0; row < this.count; row++) this.receivers[row] = this.links.get(this.keys[row]) ?? 0;
     const excessLines = this.unexplainedExcess();
-    const [keys, rows] = [shared(Int32Array, this.count), shared(Int32Array, this.count)];
+    const [keys, rows] = [sharedInSlab(Int32Array, this.count), sharedInSlab(Int32Array, this.count)];
     unpack(packed(this.keys, this.count).sort(), keys, rows);
     const { lines, receivers, totals, bands, spreadPeople } = this;
     const perKm = perKmOfDigits(this.digits);

@@ -25,11 +25,6 @@ function moveEnd(slot: usize, end: i32, key: i32, width: i32): i32 {
   return int(slot, CUMULATIVE_AT) + ((cell * width) << 3);
 }
 
-/** Adds one span's two columns from `index` on: its east row less its west row. */
-function plusSpan(sum: v128, spans: usize, span: i32, index: i32): v128 {
-  return f64x2.add(sum, f64x2.sub(pair(int(spans, 2 * span + 1), index), pair(int(spans, 2 * span), index)));
-}
-
 /** `sums` gets the sums of `size` slots over `size` columns from `westColumn` on. `spans` is room for two ints a slot. */
 export function sumWindow(slots: usize, size: i32, westColumn: i32, width: i32, spans: usize, sums: usize): void {
   let count = 0;
@@ -42,15 +37,26 @@ export function sumWindow(slots: usize, size: i32, westColumn: i32, width: i32, 
     setInt(spans, 2 * count + 1, east);
     count += i32(east !== west);
   }
-  // Four columns at a time. The last two may lie past the row, in the slack.
-  for (let index = 0; index < width; index += 4) {
+  // Ten columns at a time. The last eight may lie past the row, in the slack.
+  for (let at = 0; at < width << 3; at += 80) {
     let first = f64x2.splat(0);
-    let second = f64x2.splat(0);
+    let second = first;
+    let third = first;
+    let fourth = first;
+    let fifth = first;
     for (let span = 0; span < count; span++) {
-      first = plusSpan(first, spans, span, index);
-      second = plusSpan(second, spans, span, index + 2);
+      const west: usize = int(spans, 2 * span) + at;
+      const east: usize = int(spans, 2 * span + 1) + at;
+      first = f64x2.add(first, f64x2.sub(v128.load(east), v128.load(west)));
+      second = f64x2.add(second, f64x2.sub(v128.load(east, 16), v128.load(west, 16)));
+      third = f64x2.add(third, f64x2.sub(v128.load(east, 32), v128.load(west, 32)));
+      fourth = f64x2.add(fourth, f64x2.sub(v128.load(east, 48), v128.load(west, 48)));
+      fifth = f64x2.add(fifth, f64x2.sub(v128.load(east, 64), v128.load(west, 64)));
     }
-    setPair(sums, index, first);
-    setPair(sums, index + 2, second);
+    v128.store(sums + at, first);
+    v128.store(sums + at, second, 16);
+    v128.store(sums + at, third, 32);
+    v128.store(sums + at, fourth, 48);
+    v128.store(sums + at, fifth, 64);
   }
 }

@@ -67,9 +67,10 @@ class Ages {
 
   read(rows: Float32Array | Float64Array, row: number): void {
     const { of, below } = this;
-    for (let index = 0; index < of.length; index++) {
+    for (let index = 0, total = 0; index < of.length; index++) {
       of[index] = rows[row * of.length + index];
-      below[index + 1] = below[index] + of[index];
+      total += of[index];
+      below[index + 1] = total;
     }
   }
 
@@ -125,7 +126,8 @@ class Finder {
   /** Far more people of 15–29 than the women of 30–59 would have at home. */
   private findStudents(): void {
     const { own, zone, usual, classes } = this;
-    const [from, to] = [classes + PARENTS.from, classes + Math.min(PARENTS.to, classes)];
+    const from = classes + PARENTS.from;
+    const to = classes + Math.min(PARENTS.to, classes);
     const size = ratio(own.sum(from, to), zone.sum(from, to));
     for (let first = 0; first < 2 * classes; first += classes) {
       const end = first + Math.min(STUDENTS.to, classes);
@@ -138,8 +140,10 @@ class Finder {
   private findLodgers(): void {
     const { own, zone, usual, found, classes } = this;
     const end = Math.min(LODGERS.to, classes);
+    if (2 * own.sum(LODGERS.from, end) <= this.slack) return;
     for (let age = LODGERS.from; age < end; age++) {
-      const [from, to] = [classes + age - 1, classes + Math.min(age + 2, classes)];
+      const from = classes + age - 1;
+      const to = classes + Math.min(age + 2, classes);
       usual[age] = zone.of[age] * ratio(own.sum(from, to), zone.sum(from, to));
     }
     this.takeExcess(LODGERS.from, end);
@@ -153,14 +157,17 @@ class Finder {
     const { own, zone, found, classes } = this;
     const oldest = Math.min(OLDEST, classes - 1);
     if (oldest <= ELDERLY) return;
-    const sizeBy = (from: number, to: number): number => ratio(own.bothSexes(from, to), zone.bothSexes(from, to));
-    const expected = zone.bothSexes(oldest, classes) * sizeBy(MIDDLE_AGE, oldest - 1);
+    const expected = zone.bothSexes(oldest, classes) * this.sizeBy(MIDDLE_AGE, oldest - 1);
     const part = this.partStanding(own.bothSexes(oldest, classes) - expected, expected);
     if (part === 0) return;
-    const size = sizeBy(MIDDLE_AGE, ELDERLY);
+    const size = this.sizeBy(MIDDLE_AGE, ELDERLY);
     for (let first = 0; first < 2 * classes; first += classes)
       for (let index = first + ELDERLY; index < first + classes; index++)
         found[index] = Math.max(found[index], part * (own.of[index] - size * zone.of[index]));
+  }
+
+  private sizeBy(from: number, to: number): number {
+    return ratio(this.own.bothSexes(from, to), this.zone.bothSexes(from, to));
   }
 
   /** The part of the people who stand because there are far more adults than the households could hold. */
@@ -179,7 +186,8 @@ class Finder {
     const together = this.partStanding(own.sum(from, to) - expected, expected);
     for (let index = from; index < to; index++) {
       const excess = own.of[index] - usual[index];
-      if (excess > 0) found[index] = excess * Math.max(together, this.partStanding(excess, usual[index]));
+      const part = Math.max(together, this.partStanding(excess, usual[index]));
+      if (part > 0 && excess > 0) found[index] = excess * part;
     }
   }
 
