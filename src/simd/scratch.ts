@@ -17,7 +17,7 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: Record<string, (...values: number[]) => number> };
 };
 
-type NumberArray = Uint8Array | Int32Array | Float32Array | Float64Array;
+type NumberArray = Uint8Array | Int16Array | Int32Array | Float32Array | Float64Array;
 
 /** Where an array starts in scratch memory. It is typed so that a count, or another kind of array, cannot stand for it. */
 export type Address<Of extends ArrayBufferView> = number & { readonly of: Of };

@@ -1,14 +1,5 @@
 /** See src/simd/ages.ts. A sex's classes are padded with zeros to `stride` bytes, a multiple of 16, but in `people`. */
-import { double, int } from "./memory";
-
-function total(four: v128): f32 {
-  return (
-    f32x4.extract_lane(four, 0) +
-    f32x4.extract_lane(four, 1) +
-    f32x4.extract_lane(four, 2) +
-    f32x4.extract_lane(four, 3)
-  );
-}
+import { double, int, total } from "./memory";
 
 function addTo(array: usize, four: v128): void {
   v128.store(array, f32x4.add(v128.load(array), four));

@@ -51,7 +51,9 @@ function findEntries(counts: usize, count: i32, digits: usize, entries: usize): 
   let least = f64x2.splat(0);
   let most = i32x4.splat(0);
   let highBits = i32x4.splat(0);
-  for (let index = 0; index < count; index += 4) {
+  let index = 0;
+  // V8 lifts constants out of a loop only if its test comes last.
+  do {
     const isWhole = index + 4 <= count;
     const first = isWhole ? pair(counts, index) : lastPair(counts, index, count);
     const second = isWhole ? pair(counts, index + 2) : lastPair(counts, index + 2, count);
@@ -73,7 +75,8 @@ function findEntries(counts: usize, count: i32, digits: usize, entries: usize): 
     const ofFractions = i32x4.add(i32x4.shl(fractions, 3), i32x4.splat(i32(digits) + 8 * WHOLES));
     v128.store(entries + (index << 3), v128.shuffle<i32>(ofWholes, ofFractions, 0, 4, 1, 5));
     v128.store(entries + (index << 3), v128.shuffle<i32>(ofWholes, ofFractions, 2, 6, 3, 7), 16);
-  }
+    index += 4;
+  } while (index < count);
   const isNegative = f64x2.lt(least, f64x2.splat(0));
   return !v128.any_true(v128.or(v128.or(highBits, isNegative), i32x4.ge_u(most, i32x4.splat(1000 * WHOLES))));
 }

@@ -32,3 +32,13 @@ export function widePair(array: usize, index: i32): v128 {
 export function addScaled(sums: usize, index: i32, factor: v128, values: v128): void {
   setPair(sums, index, f64x2.add(pair(sums, index), f64x2.mul(factor, values)));
 }
+
+/** The sum of four floats. */
+export function total(four: v128): f32 {
+  return (
+    f32x4.extract_lane(four, 0) +
+    f32x4.extract_lane(four, 1) +
+    f32x4.extract_lane(four, 2) +
+    f32x4.extract_lane(four, 3)
+  );
+}

@@ -5,15 +5,8 @@ import { rowCount, type Study } from "../../study.js";
 import { zoneRates } from "../../zone-rates.js";
 import type { LearningTools } from "../method.js";
 import { COEFFICIENTS } from "./coefficients.js";
-import {
-  countHouseholds,
-  HOUSEHOLD_COUNTS,
-  READ_SIGNS,
-  readArrivals,
-  readGrowth,
-  readHouseholds,
-  readNeighbours,
-} from "./signs.js";
+import { packedChange, readArrivals } from "./last-step.js";
+import { countHouseholds, HOUSEHOLD_COUNTS, READ_SIGNS, readGrowth, readHouseholds, readNeighbours } from "./signs.js";
 import { findStanding, type Standing, sumStanding } from "./standing.js";
 import { type Coefficients, isBroad } from "./terms.js";
 
@@ -47,9 +40,11 @@ export async function learn(study: Study, { pass, sumZones }: LearningTools): Pr
 
   // Ages that were split out of broad bands hold no history of their own.
   const hasCohorts = earlier && !isBroad(earlier) && !isBroad(base);
-  const past = hasCohorts ? { people: earlier.people, rates: zoneRates(earlierSums, baseSums, study) } : undefined;
-  const arrivals = past && shared(Int16Array, classes * parts);
-  if (past && arrivals) await pass(readArrivals, { study, past, signs, arrivals });
+  const arrivals = hasCohorts ? shared(Int16Array, classes * parts) : undefined;
+  if (arrivals) {
+    const rates = packedChange(zoneRates(earlierSums, baseSums, study), classes);
+    await pass(readArrivals, { study, rates, signs, arrivals });
+  }
 
   if (study.households && isBroad(base)) {
     const counts = shared(Float32Array, HOUSEHOLD_COUNTS * parts);

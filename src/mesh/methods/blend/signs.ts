@@ -4,12 +4,12 @@ import { columnOf, keyAt, rowOf } from "../../../grid/mesh-code.js";
 import type { Kind } from "../../../households/kinds.js";
 import { clamp, ratio, sum } from "../../../population/arithmetic.js";
 import { type Study, shareOfRow } from "../../study.js";
-import { LastStep, type Past } from "./last-step.js";
 import { contrast, PAST_SIGNS } from "./terms.js";
 
 /** For each part: `PAST_SIGNS`, `broadSmallChildren`, how small its households are, and how still its ages were. */
 export const READ_SIGNS = PAST_SIGNS.length + 3;
-const [GROWTH, BOOM, NEIGHBOURS, ROOM, FAMILIES_CAME, ELDERS_CAME, SMALL_CHILDREN] = [0, 1, 2, 3, 5, 6, 7];
+const [GROWTH, BOOM, NEIGHBOURS, ROOM, SMALL_CHILDREN] = [0, 1, 2, 3, 7];
+export const [FAMILIES_CAME, ELDERS_CAME] = [5, 6];
 const [TOWN, SMALL_HOUSEHOLDS] = [4, 8];
 export const STILLNESS = 9;
 
@@ -102,29 +102,6 @@ export function readNeighbours({ study, zoneGrowth, sizes, signs }: GrowthReadin
       signs[part * READ_SIGNS + ROOM] = room;
       signs[part * READ_SIGNS + TOWN] = density / (density + HALF_TOWN);
     }
-  }
-}
-
-export interface ArrivalReading {
-  readonly study: Study;
-  readonly past: Past;
-  readonly signs: Float32Array;
-  /** Gets `ageCame` for each part and class. */
-  readonly arrivals: Int16Array;
-}
-
-/** Which ages were there in the base year beyond what the earlier cohorts explain. */
-export function readArrivals({ study, past, signs, arrivals }: ArrivalReading, { from, to }: Range): void {
-  const { classes, firstRows } = study;
-  const step = new LastStep(study, past);
-  for (let part = firstRows[from]; part < firstRows[to]; part++) {
-    const { found, aged } = step.of(part);
-    const share = shareOfRow(study, part);
-    for (let age = 0; age < classes; age++)
-      arrivals[part * classes + age] = Math.round(contrast(found[age], aged[age], 10 * share) / PER_ARRIVAL);
-    signs[part * READ_SIGNS + STILLNESS] = step.stillness();
-    signs[part * READ_SIGNS + FAMILIES_CAME] = contrast(sum(found, 6, 9), sum(aged, 6, 9), 20 * share);
-    signs[part * READ_SIGNS + ELDERS_CAME] = contrast(sum(found, 15), sum(aged, 15), 20 * share);
   }
 }
 
