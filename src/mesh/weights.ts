@@ -90,16 +90,27 @@ export function weightsOf(byCell: Sparse, zoneCount: number): Weights {
 function transpose(matrix: Sparse, lines: number): Sparse {
   const entries = matrix.starts[lineCount(matrix)];
   const starts = startsOfLines(matrix.indexes.subarray(0, entries), lines);
-  const [indexes, shares] = [shared(Int32Array, entries), shared(Float64Array, entries)];
-  const next = new Int32Array(starts);
-  for (let line = 0; line < lineCount(matrix); line++) {
-    for (let at = matrix.starts[line]; at < matrix.starts[line + 1]; at++) {
-      const slot = next[matrix.indexes[at]]++;
-      indexes[slot] = line;
-      shares[slot] = matrix.shares[at];
+  const turned = { starts, indexes: shared(Int32Array, entries), shares: shared(Float64Array, entries) };
+  scatter(matrix.starts, matrix.indexes, matrix.shares, new Int32Array(starts), turned.indexes, turned.shares);
+  return turned;
+}
+
+/** `next` has the next free entry of each turned line. */
+function scatter(
+  starts: Int32Array,
+  indexes: Int32Array,
+  shares: Float64Array,
+  next: Int32Array,
+  turnedIndexes: Int32Array,
+  turnedShares: Float64Array,
+): void {
+  for (let line = 0; line + 1 < starts.length; line++) {
+    for (let at = starts[line]; at < starts[line + 1]; at++) {
+      const slot = next[indexes[at]]++;
+      turnedIndexes[slot] = line;
+      turnedShares[slot] = shares[at];
     }
   }
-  return { starts, indexes, shares };
 }
 
 /** From the line of each entry. */
@@ -174,24 +185,33 @@ export interface Border extends Weights {
 }
 
 export function borderOf({ byCell, byZone }: Weights): Border {
-  const [cells, starts, indexes, shares]: number[][] = [[], [0], [], []];
-  // Zone by zone, which is how raking's passes come to them.
-  for (let entry = 0; entry < byZone.indexes.length; entry++) {
-    const cell = byZone.indexes[entry];
-    if (byCell.starts[cell + 1] - byCell.starts[cell] < 2) continue;
-    const firstZone = byCell.indexes[byCell.starts[cell]];
-    if (entry >= byZone.starts[firstZone + 1]) continue;
-    for (let at = byCell.starts[cell]; at < byCell.starts[cell + 1]; at++) {
-      indexes.push(byCell.indexes[at]);
-      shares.push(byCell.shares[at]);
-    }
-    cells.push(cell);
-    starts.push(indexes.length);
+  const cells = sharedCells(byCell.starts, byCell.indexes, byZone.starts, byZone.indexes);
+  return { cells, ...weightsOf(pickLines(byCell, cells), lineCount(byZone)) };
+}
+
+/** Zone by zone, which is how raking's passes come to them. */
+function sharedCells(starts: Int32Array, zones: Int32Array, zoneStarts: Int32Array, members: Int32Array): Int32Array {
+  const cells = new Int32Array(starts.length);
+  let count = 0;
+  for (let entry = 0; entry < members.length; entry++) {
+    const cell = members[entry];
+    if (starts[cell + 1] - starts[cell] > 1 && entry < zoneStarts[zones[starts[cell]] + 1]) cells[count++] = cell;
   }
-  const matrix = {
-    starts: sharedCopy(Int32Array, starts),
-    indexes: sharedCopy(Int32Array, indexes),
-    shares: sharedCopy(Float64Array, shares),
-  };
-  return { cells: sharedCopy(Int32Array, cells), ...weightsOf(matrix, lineCount(byZone)) };
+  return sharedCopy(Int32Array, cells.subarray(0, count));
+}
+
+/** Some of the lines, on shared memory. */
+export function pickLines({ starts, indexes, shares }: Sparse, lines: ArrayLike<number>): Sparse {
+  const ownStarts = shared(Int32Array, lines.length + 1);
+  for (let at = 0; at < lines.length; at++)
+    ownStarts[at + 1] = ownStarts[at] + starts[lines[at] + 1] - starts[lines[at]];
+  const ownIndexes = shared(Int32Array, ownStarts[lines.length]);
+  const ownShares = shared(Float64Array, ownIndexes.length);
+  for (let at = 0, entry = 0; at < lines.length; at++) {
+    for (let from = starts[lines[at]]; from < starts[lines[at] + 1]; from++, entry++) {
+      ownIndexes[entry] = indexes[from];
+      ownShares[entry] = shares[from];
+    }
+  }
+  return { starts: ownStarts, indexes: ownIndexes, shares: ownShares };
 }

@@ -1,5 +1,5 @@
 /** The usual sets of cells and parts, for the aggregator. */
-import { lineCount, type Sparse } from "../mesh/weights.js";
+import { lineCount, pickLines, type Sparse } from "../mesh/weights.js";
 import { shared } from "../population/shared.js";
 import type { Result, Unit, Zone } from "./result.js";
 
@@ -89,15 +89,9 @@ export function municipalitiesOf(zones: readonly Zone[]): Municipality[] {
 }
 
 /** Some of the lines, on shared memory. */
-export function pickLines({ by, starts, indexes, shares, whole }: Members, lines: readonly number[]): Members {
-  const picked = emptyLines(lines.map((line) => starts[line + 1] - starts[line]));
-  for (let at = 0, entry = 0; at < lines.length; at++) {
-    for (let from = starts[lines[at]]; from < starts[lines[at] + 1]; from++, entry++) {
-      picked.indexes[entry] = indexes[from];
-      picked.shares[entry] = shares[from];
-    }
-  }
-  return { ...picked, by, whole: whole && Uint8Array.from(lines, (line) => whole[line]) };
+export function pickMembers(members: Members, lines: readonly number[]): Members {
+  const { by, whole } = members;
+  return { ...pickLines(members, lines), by, whole: whole && Uint8Array.from(lines, (line) => whole[line]) };
 }
 
 /** A way to find a zone of the municipality with the most weight in some cells. It is `beyond` only if all theirs are. */
@@ -106,18 +100,26 @@ export function mainZones(result: Pick<Result, "info" | "parts">): (cells: Array
   const { starts, indexes, shares } = result.parts();
   const firstOf = zones.map((_, zone) => zone);
   for (const own of municipalitiesOf(zones)) for (const zone of own.zones) firstOf[zone] = own.zones[0];
+  const weights = new Float64Array(zones.length).fill(-1);
+  const met = new Int32Array(zones.length);
   return (cells) => {
     let main = indexes[starts[cells[0]]];
     if (cells.length === 1 && starts[cells[0] + 1] - starts[cells[0]] === 1) return main;
-    const weights = new Map<number, number>();
+    let count = 0;
     for (let at = 0; at < cells.length; at++) {
       for (let part = starts[cells[at]]; part < starts[cells[at] + 1]; part++) {
         const zone = firstOf[indexes[part]];
-        if (!zones[zone].beyond) weights.set(zone, (weights.get(zone) ?? 0) + shares[part]);
+        if (weights[zone] < 0) met[count++] = zone;
+        weights[zone] = Math.max(weights[zone], 0) + shares[part];
       }
     }
-    let most = -1;
-    for (const [zone, weight] of weights) if (weight > most) [main, most] = [zone, weight];
+    for (let at = 0, most = -1; at < count; at++) {
+      if (weights[met[at]] > most && !zones[met[at]].beyond) {
+        main = met[at];
+        most = weights[main];
+      }
+      weights[met[at]] = -1;
+    }
     return main;
   };
 }

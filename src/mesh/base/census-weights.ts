@@ -4,6 +4,7 @@
  */
 import { clamp, ratio } from "../../population/arithmetic.js";
 import { shared, sharedCopy } from "../../population/shared.js";
+import { takeExponentials } from "../../simd/logs.js";
 import { tilter } from "../../simd/tilts.js";
 import { borderOf, lineCount, type Sparse, type Weights, weightsOf, zoneTotals } from "../weights.js";
 
@@ -39,7 +40,7 @@ export function fitWeights(
   const heldOnBorder = zoneTotals(border, borderPeople);
   const held = zoneTotals(area, people);
   const innerPeople = held.map((count, zone) => count - heldOnBorder[zone]);
-  const goals = reachableGoals(linkedGroups(border.byCell, borderPeople, totals.length), held, totals, hasBeyond);
+  const goals = reachableGoals(groupsOfZones(area, people), held, totals, hasBeyond);
   const { shares } = fitTilts(border.byCell, borderPeople, innerPeople, goals, FROM_AREAS);
   const all = sharedCopy(Float64Array, area.byCell.shares);
   for (let member = 0; member < border.cells.length; member++) {
@@ -65,17 +66,33 @@ export function fitTilts(
     sums.set(innerPeople);
     slopes.fill(0);
     divide();
-    if (sums.every((held, zone) => Math.abs(held - before[zone]) < SETTLED)) break;
-    for (let zone = 0; zone < goals.length; zone++) {
-      if (!(goals[zone] > 0)) continue;
-      // Half of Newton's step, since the neighbours move too.
-      const move = (0.5 * (goals[zone] - sums[zone] - pull * tilts[zone])) / (slopes[zone] + pull);
-      tilts[zone] = clamp(tilts[zone] + clamp(move, -MOST_MOVE, MOST_MOVE), -MOST_TILT, MOST_TILT);
-      factors[zone] = Math.exp(tilts[zone]);
-    }
+    if (hasSettled(sums, before)) break;
+    moveTilts(tilts, goals, sums, slopes, pull);
+    factors.set(tilts);
+    takeExponentials(factors);
     before.set(sums);
   }
   return { factors, shares };
+}
+
+function hasSettled(sums: Float64Array, before: Float64Array): boolean {
+  for (let zone = 0; zone < sums.length; zone++) if (!(Math.abs(sums[zone] - before[zone]) < SETTLED)) return false;
+  return true;
+}
+
+function moveTilts(
+  tilts: Float64Array,
+  goals: Float64Array,
+  sums: Float64Array,
+  slopes: Float64Array,
+  pull: number,
+): void {
+  for (let zone = 0; zone < goals.length; zone++) {
+    if (!(goals[zone] > 0)) continue;
+    // Half of Newton's step, since the neighbours move too.
+    const move = (0.5 * (goals[zone] - sums[zone] - pull * tilts[zone])) / (slopes[zone] + pull);
+    tilts[zone] = clamp(tilts[zone] + clamp(move, -MOST_MOVE, MOST_MOVE), -MOST_TILT, MOST_TILT);
+  }
 }
 
 /** A zone with nobody, such as an evacuated town, has no weight in a cell that it shares. */
@@ -136,16 +153,6 @@ function reachableGoals(
   });
 }
 
-/** For each zone, the number of its group: the zones that are linked through cells with people. */
-export function groupsOfZones(area: Weights, people: Float32Array): number[] {
-  const border = borderOf(area);
-  return linkedGroups(
-    border.byCell,
-    Float64Array.from(border.cells, (cell) => people[cell]),
-    lineCount(area.byZone),
-  );
-}
-
 /** For each zone, the sum of `values` over its group. */
 export function groupSums(groups: readonly number[], values: Float64Array): Float64Array {
   const sums = new Float64Array(groups.length);
@@ -154,14 +161,14 @@ export function groupSums(groups: readonly number[], values: Float64Array): Floa
 }
 
 /** For each zone, one zone that stands for all those linked to it through cells with people. */
-function linkedGroups({ starts, indexes }: Sparse, people: Float64Array, zoneCount: number): number[] {
-  const leaders = Array.from({ length: zoneCount }, (_, zone) => zone);
+export function groupsOfZones({ byCell: { starts, indexes }, byZone }: Weights, people: Float32Array): number[] {
+  const leaders = Array.from({ length: lineCount(byZone) }, (_, zone) => zone);
   const leaderOf = (zone: number): number => {
     let at = zone;
     for (; leaders[at] !== at; at = leaders[at]) leaders[at] = leaders[leaders[at]];
     return at;
   };
-  for (const cell of people.keys()) {
+  for (let cell = 0; cell < people.length; cell++) {
     if (people[cell] === 0) continue;
     for (let at = starts[cell] + 1; at < starts[cell + 1]; at++)
       leaders[leaderOf(indexes[at])] = leaderOf(indexes[at - 1]);

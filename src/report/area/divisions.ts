@@ -3,7 +3,7 @@ import { coarseKey, codeOfCell } from "../../grid/coarse.js";
 import { boxOfKey, sizeName } from "../../grid/mesh-code.js";
 import { type Shape, shapeOfPolygons } from "../../grid/shape.js";
 import type { Districts } from "../../result/districts.js";
-import { cellMembers, type Members, type Municipality, pickLines, zoneMembers } from "../../result/members.js";
+import { cellMembers, type Members, type Municipality, pickMembers, zoneMembers } from "../../result/members.js";
 import type { MappedResult } from "../../result/result.js";
 import { cellOfPart } from "../../result/units.js";
 import { groupBy } from "../../towns/groups.js";
@@ -36,7 +36,7 @@ export function byDistrict(
       name: `${homes.get(code) ?? ""} ${name || key}`.trim(),
       shape,
     })),
-    members: pickLines({ ...weights, by: "part" }, lines),
+    members: pickMembers({ ...weights, by: "part" }, lines),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Shape } from "../../grid/shape.js";
 import { allAreas } from "../../municipal/areas.js";
 import { isRegion, NATION, parentOf, prefectureOf } from "../../municipal/codes.js";
 import type { District } from "../../result/districts.js";
-import { type Members, municipalitiesOf, pickLines, zoneMembers } from "../../result/members.js";
+import { type Members, municipalitiesOf, pickMembers, zoneMembers } from "../../result/members.js";
 import type { MappedResult, ResultInfo } from "../../result/result.js";
 import type { PlaceKind, PlaceName } from "../api.js";
 
@@ -97,6 +97,6 @@ export function shapesOf(result: MappedResult, { zones, district }: Entry): Shap
 export function membersOf(result: MappedResult, { zones, district }: Entry): Members {
   const towns = result.districts();
   return towns && district !== undefined
-    ? pickLines({ ...towns.weights, by: "part" }, [district])
+    ? pickMembers({ ...towns.weights, by: "part" }, [district])
     : zoneMembers(result, [zones]);
 }

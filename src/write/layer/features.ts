@@ -5,7 +5,7 @@ import { cellOf, type Grid, gridOf } from "../../grid/grid.js";
 import { lineCount, weightsOf } from "../../mesh/weights.js";
 import { shared } from "../../population/shared.js";
 import type { Districts } from "../../result/districts.js";
-import { type Members, mainZones, municipalitiesOf, pickLines, zoneMembers } from "../../result/members.js";
+import { type Members, mainZones, municipalitiesOf, pickMembers, zoneMembers } from "../../result/members.js";
 import type { Result } from "../../result/result.js";
 import { cellOfPart } from "../../result/units.js";
 import { joinOutlines } from "../../stored/layout.js";
@@ -80,7 +80,7 @@ function largerCells(result: Result, selection: Selection): Features {
     Int32Array.from(chosen, (line) => grid.keys[line]),
     perKm,
   );
-  return { places, members: pickLines(all, chosen), tagging: cellTagging(info, tags) };
+  return { places, members: pickMembers(all, chosen), tagging: cellTagging(info, tags) };
 }
 
 async function municipalities(result: Result, selection: Selection, outlining: Outlining): Promise<Features> {
@@ -99,7 +99,7 @@ async function municipalities(result: Result, selection: Selection, outlining: O
       codes: kept.map(({ code }) => code),
       outlines: outlineOf && joinOutlines(kept.map(({ zones }) => outlineOf(zones[0]))),
     },
-    members: pickLines(all, chosen),
+    members: pickMembers(all, chosen),
     tagging: municipalityTagging(info, kept),
   };
 }
@@ -119,7 +119,7 @@ function towns(result: Result, selection: Selection, { districts, ofZones }: Out
   const outlines = ofZones ? joinOutlines(kept.map(({ shape }) => packDistrict(shape))) : undefined;
   return {
     places: { codes: kept.map(({ code }) => code), outlines },
-    members: pickLines(all, chosen),
+    members: pickMembers(all, chosen),
     tagging: townTagging(info, kept),
   };
 }
