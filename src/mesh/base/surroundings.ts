@@ -43,7 +43,8 @@ export function surroundingsOf(
   const isShared = scratch(Uint8Array, count);
   if (groups) placeGroups(tables, groups, { grid, into, isShared }, { from: 0, to: count });
   else placeRows({ tables, grid, into }, { from: 0, to: count });
-  return { ...into, grid, first, isShared };
+  // A spread would give each range's object a shape of its own, and have the loop over cells compiled again.
+  return { starts, totals: into.totals, bands: into.bands, grid, first, isShared };
 }
 
 /** The published bands of a range of cells, added up by zone. */
