@@ -67,7 +67,7 @@ export const PROJECT_BASE = {
     people: number;
     gaps: readonly { zone: string; people: number }[];
   }) =>
-    `This method's base year is ${grouped(people)} people off the municipal table of ${year}, over all sexes and ages, most in ${some(
+    `Under paper, cohort and share, the base year is ${grouped(people)} people off the municipal table of ${year}, over all sexes and ages, most in ${some(
       gaps.map(({ zone, people }) => `${zone} (${grouped(people)})`),
       6,
     )}. The first step shows that as change. --method blend fits its base year to the table.`,

@@ -62,7 +62,7 @@ export const VALIDATE = {
   "validate.inSample": ({ percent }: { percent: number }) =>
     `${grouped(percent)}% of the people live in municipalities that blend was fitted on, so its errors here are in sample, and a little smaller than in a new region.`,
   "validate.emptied": ({ method, expected, actual }: { method: string; expected: number; actual: number }) =>
-    `${counted(actual, "cell")} lost all their people, where ${method} expected ${grouped(expected)}.`,
+    `${counted(actual, "cell")} emptied, where ${method} expected ${grouped(expected)}.`,
   "validate.noBreakdown": ({ by }: { by: string }) => `These inputs allow no errors by ${by}.`,
   "validate.column.method": "method",
   "validate.column.controls": "controls",

@@ -39,7 +39,7 @@ export const PROJECT_BASE: Translation<typeof ENGLISH> = {
   "base.loneSquares": ({ year, other, squares }) =>
     `1次メッシュ ${some(squares)} は、${year}年には人口がありますが${other}年にはありません。欠けは人口移動とみなされるため、足りないファイルがあれば加えてください。`,
   "base.notFitted": ({ year, people, gaps }) =>
-    `この手法の基準人口は、${year}年の市区町村別の表と男女・年齢別の合計で${grouped(people)}人ずれています。大きいのは ${some(
+    `paper・cohort・share の基準人口は、${year}年の市区町村別の表と男女・年齢別の合計で${grouped(people)}人ずれています。大きいのは ${some(
       gaps.map(({ zone, people }) => `${zone}（${grouped(people)}人）`),
       6,
     )} です。このずれは最初の5年の増減として表れます。--method blend は基準人口を表に合わせます。`,
