@@ -13,7 +13,7 @@ import { type Layout, layoutOf, type Population, rowCount, type Study } from "..
 import { borderOf, lineCount } from "../weights.js";
 import { addUp, sumZones } from "../zone-sums.js";
 import { type CensusSummary, reportCensus, tallyCensus } from "./census-report.js";
-import { closeTotals } from "./close-totals.js";
+import { type Closing, closeTotals } from "./close-totals.js";
 import { type Completion, completeCells } from "./complete.js";
 import { type Division, type DivisionRules, divideCells } from "./division.js";
 import { fitAges } from "./fit-ages.js";
@@ -46,32 +46,26 @@ export async function prepareStudy(
   const last = censuses.length - 1;
   const placing = inOrder(censuses.map((census) => placeCensus(census, { grid, classes: 0 }, runner)));
   const [totals, area] = await meanwhile(placing, region.area);
-  const division = await divideCells(
-    region,
-    area,
-    totals,
-    { weights: settings.weights, byPart: isFitted },
-    runner,
-    warn,
-  );
+  const dividing = divideCells(region, area, totals, { weights: settings.weights, byPart: isFitted }, runner, warn);
+  const [division, { groups, tallies }] = await meanwhile(dividing, () => ({
+    groups: censuses.map((census) => (isFitted ? findGroups(rowsOf(census)) : undefined)),
+    tallies: totals.map((each, index) => tallyCensus(region, index, each)),
+  }));
   const { zones, held, zoneErrors } = division;
   const layout = layoutOf(division.weights, isFitted ? "part" : "cell");
 
-  const complete = async (census: Census, later?: Completion): Promise<Completion> => {
-    const tables = rowsOf(census);
+  const complete = async (index: number, later?: Completion): Promise<Completion> => {
+    const census = censuses[index];
     const completion = {
       ...layout,
       grid,
-      tables,
+      tables: rowsOf(census),
       starts: bandStarts(census.edges, classes),
-      groups: isFitted ? findGroups(tables) : undefined,
+      groups: groups[index],
       readsBands: isFitted,
       window,
       profiles: await profilesOf(census, region, division, runner, warn),
-      later:
-        later && census.edges.length < censuses[last].edges.length
-          ? { people: later.people, profiles: later.profiles }
-          : undefined,
+      later: later && { people: later.people, profiles: later.profiles },
       people: shared(Float32Array, rowCount(layout) * 2 * classes),
       filled: shared(Uint8Array, grid.keys.length),
       known: shared(Float32Array, 2 * grid.keys.length),
@@ -79,12 +73,14 @@ export async function prepareStudy(
     await runner.each(completeCells, completion, rangesOf(grid.keys.length));
     return completion;
   };
-  const [base, tallies] = await meanwhile(complete(censuses[last]), () =>
-    totals.map((each, index) => tallyCensus(region, index, each)),
-  );
+  const base = await complete(last);
   const table = tableOfBase(region, division);
-  if (isFitted) await fitBase(base, layout, table, division, runner);
-  const earlier = last > 0 ? await complete(censuses[0], base) : undefined;
+  const closing = isFitted ? await fitBase(base, layout, table, division, runner) : undefined;
+  const closed = closing && runner.each(closeTotals, closing, [division.goals as Float64Array]);
+  // An earlier census with fewer bands borrows the base's ages. Any other is completed while the totals are closed.
+  const borrows = censuses[0].edges.length < censuses[last].edges.length;
+  if (borrows) await closed;
+  const [earlier] = await Promise.all([last > 0 ? complete(0, borrows ? base : undefined) : undefined, closed]);
 
   const population = ({ people, starts }: Completion): Population => ({ people, starts });
   const study = {
@@ -145,13 +141,14 @@ function tableOfBase({ tables, censuses, classes }: Region, { zones }: Division)
   return table;
 }
 
+/** Returns what is left for `closeTotals`, where the zones have goals. */
 async function fitBase(
   base: Completion,
   { weights, rows, firstRows }: Layout,
   table: Float64Array,
   { people: totals, goals }: Division,
   runner: Runner,
-): Promise<void> {
+): Promise<Closing | undefined> {
   const { people, known, profiles, starts } = base;
   const edges = Int32Array.of(...starts, profiles.overall.length / 2);
   const fitting = fitAges(
@@ -159,6 +156,5 @@ async function fitBase(
     runner,
   );
   const [, border] = await meanwhile(fitting, () => goals && borderOf(weights));
-  if (goals && border)
-    await runner.each(closeTotals, { border, firstRows, people, sums: await sumZones(rows, people, runner) }, [goals]);
+  return border && { border, firstRows, people, sums: await sumZones(rows, people, runner) };
 }

@@ -1,5 +1,13 @@
 /** The edge walk of src/grid/coverage.ts. `changes` has `rows` rows of `stride` doubles, the last of them spare. */
-import { add, double } from "./memory";
+import { add, double, pair } from "./memory";
+
+function xOf(point: v128): f64 {
+  return f64x2.extract_lane(point, 0);
+}
+
+function yOf(point: v128): f64 {
+  return f64x2.extract_lane(point, 1);
+}
 
 /** A piece of edge adds the area east of it to its own cell, and the rest of its height to the next. */
 function addPiece(changes: usize, at: i32, middle: f64, height: f64): void {
@@ -29,14 +37,16 @@ function addEdge(changes: usize, rows: i32, stride: i32, x0: f64, y0: f64, x1: f
 }
 
 function windsAnticlockwise(points: usize, count: i32): bool {
-  const originX = double(points, 0);
-  let area: f64 = 0;
-  for (let at = 0, before = 2 * count - 2; at < 2 * count; before = at, at += 2) {
-    area +=
-      (double(points, before) + double(points, at) - 2 * originX) *
-      (double(points, at + 1) - double(points, before + 1));
+  const origin = pair(points, 0);
+  let before = f64x2.sub(pair(points, 2 * count - 2), origin);
+  // The two halves of the shoelace formula.
+  let halves = f64x2.splat(0);
+  for (let at = 0; at < 2 * count; at += 2) {
+    const point = f64x2.sub(pair(points, at), origin);
+    halves = f64x2.add(halves, f64x2.mul(before, v128.shuffle<f64>(point, point, 1, 0)));
+    before = point;
   }
-  return area > 0;
+  return f64x2.extract_lane(halves, 0) > f64x2.extract_lane(halves, 1);
 }
 
 /** `points` are in degrees. `across` and `up` are the cells to a degree, and row 0 of `changes` is `firstRow`. */
@@ -53,21 +63,34 @@ export function addRing(
   stride: i32,
 ): void {
   const sign: f64 = windsAnticlockwise(points, count) === hole ? 1 : -1;
-  let x0 = (double(points, 2 * count - 2) - 100) * across - firstColumn;
-  let y0 = double(points, 2 * count - 1) * up - firstRow;
+  const origin = f64x2(100, 0);
+  const scale = f64x2(across, up);
+  const first = f64x2(firstColumn, firstRow);
+  let from = f64x2.sub(f64x2.mul(f64x2.sub(pair(points, 2 * count - 2), origin), scale), first);
   for (let at = 0; at < 2 * count; at += 2) {
-    const x1 = (double(points, at) - 100) * across - firstColumn;
-    const y1 = double(points, at + 1) * up - firstRow;
-    const column = floor(x1);
-    const row = floor(y1);
-    const inBand = row >= 0 && row < rows && column >= 0 && column < stride - 1;
-    // Most edges of a detailed boundary stay inside one cell.
-    if (inBand && column === floor(x0) && row === floor(y0)) {
-      addPiece(changes, i32(row) * stride + i32(column), (x0 + x1) / 2 - column, sign * (y1 - y0));
-    } else if (y0 < y1) addEdge(changes, rows, stride, x0, y0, x1, y1, sign);
-    else if (y0 > y1) addEdge(changes, rows, stride, x1, y1, x0, y0, -sign);
-    x0 = x1;
-    y0 = y1;
+    // Most edges of a detailed boundary stay inside one cell, and are added up before they are stored.
+    const corner = f64x2.floor(from);
+    const start = from;
+    let to = from;
+    let moments: f64 = 0;
+    do {
+      to = f64x2.sub(f64x2.mul(f64x2.sub(pair(points, at), origin), scale), first);
+      if (!i64x2.all_true(f64x2.eq(f64x2.floor(to), corner))) break;
+      const middles = f64x2.add(f64x2.sub(from, corner), f64x2.sub(to, corner));
+      moments += xOf(middles) * yOf(f64x2.sub(to, from));
+      from = to;
+      at += 2;
+    } while (at < 2 * count);
+    const height = yOf(from) - yOf(start);
+    if (yOf(corner) >= 0 && yOf(corner) < rows) {
+      const column = min(max(0, i32(xOf(corner))), stride - 2);
+      const east = moments / 2 + (xOf(corner) - column) * height;
+      add(changes, i32(yOf(corner)) * stride + column, sign * (height - east));
+      add(changes, i32(yOf(corner)) * stride + column + 1, sign * east);
+    }
+    if (yOf(from) < yOf(to)) addEdge(changes, rows, stride, xOf(from), yOf(from), xOf(to), yOf(to), sign);
+    else if (yOf(from) > yOf(to)) addEdge(changes, rows, stride, xOf(to), yOf(to), xOf(from), yOf(from), -sign);
+    from = to;
   }
 }
 
