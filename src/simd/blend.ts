@@ -83,7 +83,7 @@ export function moveResidents(moving: Moving, { from, to }: { from: number; to: 
     moving.whollyOld,
     moving.typicalInReach,
     moving.floor,
-    addressOf(scratch(Int32Array, 5 * strideOf(classes) + 32).fill(-1, 0, classes)),
+    addressOf(scratch(Int32Array, 6 * strideOf(classes) + 32).fill(-1, 0, classes)),
   );
   copyOut(rows, people, 2 * classes * from, 2 * classes * to);
 }

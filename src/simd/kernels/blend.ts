@@ -27,7 +27,31 @@ function plus(sum: v128, four: v128, factor: v128): v128 {
   return f32x4.add(sum, f32x4.mul(four, factor));
 }
 
-/** `room` holds five rows, of which the first is a mask of the real classes, and then 32 numbers. */
+/** `pushes` gets `Σ sign × its row of coefficients`, twenty classes at a time, so up to sixteen past a row's end. */
+function sumPushes(signs: usize, count: i32, coefficients: usize, stride: i32, pushes: usize): void {
+  for (let at = 0; at < stride; at += 80) {
+    let first = f32x4.splat(0);
+    let second = first;
+    let third = first;
+    let fourth = first;
+    let fifth = first;
+    for (let sign = signs, row = coefficients + at; sign < signs + (count << 2); sign += 4, row += stride) {
+      const factor = v128.load32_splat(sign);
+      first = plus(first, v128.load(row), factor);
+      second = plus(second, v128.load(row, 16), factor);
+      third = plus(third, v128.load(row, 32), factor);
+      fourth = plus(fourth, v128.load(row, 48), factor);
+      fifth = plus(fifth, v128.load(row, 64), factor);
+    }
+    v128.store(pushes + at, first);
+    v128.store(pushes + at, second, 16);
+    v128.store(pushes + at, third, 32);
+    v128.store(pushes + at, fourth, 48);
+    v128.store(pushes + at, fifth, 64);
+  }
+}
+
+/** `room` holds five rows, of which the first is a mask of the real classes, then 32 numbers, and then one more row. */
 export function moveResidents(
   count: i32,
   classes: i32,
@@ -54,7 +78,7 @@ export function moveResidents(
   const cohorts = room + stride;
   const sames = cohorts + 2 * stride;
   const signs = sames + 2 * stride;
-  const zero = f32x4.splat(0);
+  const pushes = signs + 128;
   for (let part = 0; part < count; part++) {
     const row = people + ((2 * part * classes) << 2);
     const ofCohort = rates + int(zones, part) * (6 * stride + 4 * GROUPS);
@@ -101,6 +125,7 @@ export function moveResidents(
     for (let sign = 0; sign <= ALONE; sign++)
       setFloat(signs, GROUPS + 1 + sign, known * float(readSigns, part * signsInRow + sign));
 
+    sumPushes(signs, GROUPS + 1 + ALONE, table + FIRST_SIGN * stride, stride, pushes);
     const town = f32x4.splat(float(signs, GROUPS + 1 + TOWN));
     const alone = f32x4.splat(float(signs, GROUPS + 1 + ALONE));
     for (let at = 0; at < stride; at += 16) {
@@ -111,13 +136,11 @@ export function moveResidents(
         alone,
       );
       const toTypical = plus(v128.load(terms + TYPICAL * stride), v128.load(terms + TYPICAL_IN_TOWN * stride), town);
-      let push = zero;
+      let push = v128.load(pushes + at);
       if (arrivals !== 0) {
         const came = f32x4.convert_i32x4_s(v128.load16x4_s(arrivals + ((part * classes) << 1) + (at >> 1)));
-        push = f32x4.mul(f32x4.mul(came, f32x4.splat(known * perArrival)), v128.load(terms + AGE_CAME * stride));
+        push = plus(push, f32x4.mul(came, f32x4.splat(known * perArrival)), v128.load(terms + AGE_CAME * stride));
       }
-      for (let sign = 0; sign <= GROUPS + ALONE; sign++)
-        push = plus(push, v128.load(terms + (FIRST_SIGN + sign) * stride), v128.load32_splat(signs + (sign << 2)));
       for (let sex = 0; sex < 2; sex++) {
         const first = sex * stride + at;
         const cohort = v128.load(cohorts + first);

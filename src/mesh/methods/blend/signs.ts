@@ -70,18 +70,25 @@ export function readNeighbours({ study, zoneGrowth, sizes, signs }: GrowthReadin
   const { keys, perKm } = grid;
   const zones = study.rows.byCell.indexes;
   const others = new Int32Array(8);
-  const touches = (cell: number, zone: number): boolean => {
-    for (let part = firstRows[cell]; part < firstRows[cell + 1]; part++) if (zones[part] === zone) return true;
-    return false;
+  /** NaN for a cell that does not touch the zone. */
+  const growthIn = (cell: number, zone: number): number => {
+    const first = firstRows[cell];
+    if (firstRows[cell + 1] === first + 1) return zones[first] === zone ? signs[first * READ_SIGNS + GROWTH] : NaN;
+    for (let part = first; part < firstRows[cell + 1]; part++)
+      if (zones[part] === zone)
+        return clamp(growthOf(sizes[2 * cell], sizes[2 * cell + 1] * zoneGrowth[zone], 1), -STEADY, STEADY);
+    return NaN;
   };
+  // In the rows below, at and above the cell: the first cell that may be its neighbour. These only move on.
+  const firsts = Int32Array.of(-1, 0, 1).map((up) => cellFrom(grid, rowOf(keys[from]) + up, columnOf(keys[from]) - 1));
   for (let cell = from; cell < to; cell++) {
-    const column = columnOf(keys[cell]);
     const own = sizes[2 * cell];
     let count = 0;
     let around = 0;
-    for (let row = rowOf(keys[cell]) - 1; row <= rowOf(keys[cell]) + 1; row++) {
-      const east = keyAt(row, column + 1);
-      for (let other = cellFrom(grid, row, column - 1); other < keys.length && keys[other] <= east; other++) {
+    for (let row = 0; row < 3; row++) {
+      const west = keys[cell] + keyAt(row - 1, -1);
+      while (firsts[row] < keys.length && keys[firsts[row]] < west) firsts[row]++;
+      for (let other = firsts[row]; other < keys.length && keys[other] <= west + 2; other++) {
         around += sizes[2 * other];
         if (other !== cell) others[count++] = other;
       }
@@ -92,11 +99,10 @@ export function readNeighbours({ study, zoneGrowth, sizes, signs }: GrowthReadin
       let neighbours = 50;
       let grown = 0;
       for (let at = 0; earlier && at < count; at++) {
-        if (!touches(others[at], zones[part])) continue;
-        const people = sizes[2 * others[at]];
-        neighbours += people;
-        grown +=
-          people * clamp(growthOf(people, sizes[2 * others[at] + 1] * zoneGrowth[zones[part]], 1), -STEADY, STEADY);
+        const growth = growthIn(others[at], zones[part]);
+        if (Number.isNaN(growth)) continue;
+        neighbours += sizes[2 * others[at]];
+        grown += sizes[2 * others[at]] * growth;
       }
       signs[part * READ_SIGNS + NEIGHBOURS] = (grown / neighbours) * (LARGE / (own + LARGE));
       signs[part * READ_SIGNS + ROOM] = room;

@@ -43,20 +43,23 @@ export function advance(step: Step<Learned, Planned>, cells: Range): void {
 }
 
 /** Returns pairs of a place in `people` and those who stand there after the step. */
-function takeOutStanding({ study, learned, planned, people }: Step<Learned, Planned>, { from, to }: Range): number[] {
+function takeOutStanding({ study, learned, planned, people }: Step<Learned, Planned>, parts: Range): number[] {
   const { slots, rows } = learned.standing;
+  const { standingBefore, standingAfter } = planned;
+  const zones = study.rows.byCell.indexes;
   const width = 2 * study.classes;
   const after: number[] = [];
-  for (let part = from; part < to; part++) {
+  for (let part = parts.from; part < parts.to; part++) {
     if (slots[part] === 0) continue;
-    const zone = width * study.rows.byCell.indexes[part];
+    const zone = width * zones[part];
     for (let index = 0, at = part * width; index < width; index++, at++) {
       const beds = rows[slots[part] * width + index];
       if (beds === 0) continue;
-      const [count, filled] = [people[at], beds * planned.standingBefore[zone + index]];
+      const count = people[at];
+      const filled = beds * standingBefore[zone + index];
       people[at] = Math.max(0, count - filled);
       // Beds that a development has cleared stay empty.
-      after.push(at, beds * planned.standingAfter[zone + index] * (count < filled ? count / filled : 1));
+      after.push(at, beds * standingAfter[zone + index] * (count < filled ? count / filled : 1));
     }
   }
   return after;
