@@ -54,9 +54,14 @@ export function runOnce(job: Job): Pick<Timing, "seconds" | "megabytes" | "stdou
   return { seconds, megabytes: (Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) * 1024) / 1e6, stdout };
 }
 
-/** Runs the jobs in turns, so that a busy spell of the machine falls on all of them, and prints their timings. */
+/**
+ * Runs the jobs in turns, so that a busy spell of the machine falls on all of them, and prints their timings. Every
+ * second round goes backwards, so that no job always follows the same one. The last goes forwards, and its files stay.
+ */
 export function inTurns(jobs: readonly Job[], runs: number): Timing[] {
-  const rounds = Array.from({ length: runs }, () => jobs.map(runOnce));
+  const rounds = Array.from({ length: runs }, (_, round) =>
+    (runs - round) % 2 === 1 ? jobs.map(runOnce) : jobs.toReversed().map(runOnce).reverse(),
+  );
   return jobs.map(({ name }, index) => {
     const own = rounds.map((round) => round[index]);
     const times = own.map(({ seconds }) => seconds);
