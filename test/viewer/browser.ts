@@ -70,7 +70,8 @@ export const go = (address) =>
   );
 export const eventually = (read) => expect.poll(read, PATIENCE);
 export const textOf = (selector) => eventually(() => page.locator(selector).allTextContents());
-export const address = () => new URLSearchParams(new URL(page.url()).hash.slice(1));
+/** Asks the page itself, since `page.url()` hears of a change a moment late. */
+export const address = async () => new URLSearchParams(await page.evaluate(() => location.hash.slice(1)));
 export const button = (name) => page.getByRole("button", { name, exact: true });
 
 export async function search(text) {

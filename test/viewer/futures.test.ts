@@ -130,7 +130,7 @@ describeWithProgram("chromium", "households, scenarios, towns and planners' ques
     await textOf("#sites td").toContain(whole(from_rivals));
     await textOf("#sites .losers span").toEqual([`Ours -${whole(from_own)}`]);
     await button("Suggest places").click();
-    await eventually(() => address().getAll("pin")[3]).toMatch(/,candidate\/Suggested 1$/);
+    await eventually(async () => (await address()).getAll("pin")[3]).toMatch(/,candidate\/Suggested 1$/);
     await textOf("#summary td.party").toEqual(["All candidates together"]);
   });
 });

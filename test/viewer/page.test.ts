@@ -42,7 +42,7 @@ describeWithProgram("chromium", "the map in Chromium", () => {
   const rowsOf = (year) => rows.filter((row) => row.year === String(year));
   const busyCell = () => rowsOf(2020).find(({ total }) => total > 1000);
   const cellOf = ({ mesh }) => `cell=${centreOf(mesh).lat},${centreOf(mesh).lon}`;
-  const zoom = () => Number(address().get("map")?.split("/")[0]);
+  const zoom = async () => Number((await address()).get("map")?.split("/")[0]);
 
   test("the map paints a cell in the colour of its number, and the slider changes it", async () => {
     const query = "measure=population&year=2005&sex=both&from=0&to=19";
@@ -115,7 +115,7 @@ describeWithProgram("chromium", "the map in Chromium", () => {
     ]);
     await search(busyCell().mesh);
     await page.locator("#cell .within button").first().click();
-    await eventually(() => address().get("place")).toBe(busyCell().municipality);
+    await eventually(async () => (await address()).get("place")).toBe(busyCell().municipality);
     for (const text of ["35.68, 139.76", "5339", "北海道"]) {
       await search(text);
       await textOf("#message-text").toEqual([`${text} lies outside this result.`]);
@@ -127,10 +127,10 @@ describeWithProgram("chromium", "the map in Chromium", () => {
     await go(at(CENTRE, 15));
     await button("Whole map").click();
     await eventually(zoom).toBeLessThan(13);
-    const wholeMap = address().get("map");
+    const wholeMap = (await address()).get("map");
     await go(at(CENTRE, 15));
     await go("year=2010");
-    await eventually(() => address().get("map")).toBe(wholeMap);
+    await eventually(async () => (await address()).get("map")).toBe(wholeMap);
   });
 
   test("keys that belong to an input method neither search nor close the panel", async () => {
@@ -142,7 +142,7 @@ describeWithProgram("chromium", "the map in Chromium", () => {
     for (const key of ["Enter", "Escape"]) await press(key);
     await commit("架空");
     await textOf("#cell h2").toEqual([`Mesh ${busyCell().mesh}`]);
-    expect(address().has("cell")).toBe(true);
+    expect((await address()).has("cell")).toBe(true);
     await page.keyboard.press("Enter");
     await textOf("#cell h2").toEqual(["架空町"]);
   });
@@ -317,7 +317,7 @@ describeWithProgram("chromium", "the map in Chromium", () => {
     const other = await projectSample({ to: 2010, method: "share" });
     await go("year=2005");
     await page.getByRole("slider", { name: "Year" }).press("End");
-    await eventually(() => address().get("year")).not.toBe("2005");
+    await eventually(async () => (await address()).get("year")).not.toBe("2005");
     copyFileSync(other.result, result);
     // A tile that was still on its way may have set the page reloading already.
     await page.evaluate(() => dispatchEvent(new Event("focus"))).catch(() => {});

@@ -42,7 +42,7 @@ describeWithProgram("chromium", "sites on the map in Chromium", () => {
     await page.getByRole("button", { name: "Drop pins" }).click();
     await page.mouse.click(...(await mapPoint(20, -40)));
     await page.getByRole("button", { name: "Done" }).click();
-    const [place] = address().get("pin").split("/");
+    const [place] = (await address()).get("pin").split("/");
     const expected = (await catchment({ result, at: [place], radius: ["500m", "2km"] })).rows;
     const last = expected.filter(({ year }) => year === 2020);
     await textOf("#comparison td.total").toEqual(last.map(({ total }) => whole(total)));
@@ -66,7 +66,7 @@ describeWithProgram("chromium", "sites on the map in Chromium", () => {
       await page.mouse.click(...(await mapPoint(...corner)));
     await button("Finish").click();
     await textOf("#message-text").toEqual([expect.stringContaining("each of its loops is counted once")]);
-    const [a, b, c, d] = address()
+    const [a, b, c, d] = (await address())
       .get("area")
       .split("/")[0]
       .split(";")
@@ -107,7 +107,7 @@ describeWithProgram("chromium", "sites on the map in Chromium", () => {
     ]) {
       await page.locator("#radii").fill(text);
       await page.keyboard.press("Enter");
-      expect(address().get("radius")).toBe(metres);
+      expect((await address()).get("radius")).toBe(metres);
     }
     await textOf("#radii-help").toEqual([expect.stringContaining("Give up to 5 distances")]);
   });
@@ -227,7 +227,7 @@ describeWithProgram("chromium", "sites on the map in Chromium", () => {
     await textOf("#message-text p").toContain(
       `Outside the result, so check the coordinates: Typo (43.381, ${CENTRE.lon}).`,
     );
-    await eventually(() => address().get("map")).toMatch(/^11\.50\/32\.3/);
+    await eventually(async () => (await address()).get("map")).toMatch(/^11\.50\/32\.3/);
   });
 
   test("the table shows nine sites on a laptop, and can be sorted and enlarged", async () => {
